@@ -1,0 +1,3 @@
+import type { PrimitiveGroups } from '../../runtime/primitive.js';
+
+export const processesGroups: PrimitiveGroups = {};

@@ -1,0 +1,56 @@
+// Conversions between the two forms of a string: JavaScript text, and an array of code points.
+
+import type { StringObject } from './values.js';
+
+const SURROGATE = /[\ud800-\udfff]/;
+const CHUNK = 8192;
+
+export function codePointsOf(text: string): number[] {
+  const codes: number[] = [];
+  for (let index = 0; index < text.length; index++) {
+    const code = text.codePointAt(index) as number;
+    if (code > 0xffff) index++;
+    codes.push(code);
+  }
+  return codes;
+}
+
+export function textFromCodePoints(codes: readonly number[]): string {
+  if (codes.length <= CHUNK) return String.fromCodePoint(...codes);
+  let text = '';
+  for (let start = 0; start < codes.length; start += CHUNK) {
+    text += String.fromCodePoint(...codes.slice(start, start + CHUNK));
+  }
+  return text;
+}
+
+/** Replaces the whole contents. */
+export function setText(string: StringObject, text: string): void {
+  string.text = text;
+  string.codes = SURROGATE.test(text) ? codePointsOf(text) : null;
+}
+
+export function textOf(string: StringObject): string {
+  if (string.text !== null) return string.text;
+  const text = textFromCodePoints(string.codes as number[]);
+  string.text = text;
+  return text;
+}
+
+/** The number of code points. */
+export function sizeOf(string: StringObject): number {
+  return string.codes !== null ? string.codes.length : (string.text as string).length;
+}
+
+/** The code point at a zero-based index that is within bounds. */
+export function codeAt(string: StringObject, index: number): number {
+  return string.codes !== null ? string.codes[index] : (string.text as string).charCodeAt(index);
+}
+
+/** The code points, ready to be changed in place. */
+export function writableCodes(string: StringObject): number[] {
+  const codes = string.codes ?? codePointsOf(string.text as string);
+  string.codes = codes;
+  string.text = null;
+  return codes;
+}
