@@ -1,0 +1,13 @@
+Exception subclass: Halt [
+    <comment: 'Signalled by #halt. The debugger stops at it; without one, it is reported and the program goes on.'>
+    <category: 'Kernel-Exceptions'>
+    <alias: #ExHalt>
+
+    defaultAction [
+        self report.
+        ^nil
+    ]
+
+    defaultDescription [ ^'halt encountered' ]
+    privateSeverity [ ^'halt' ]
+]

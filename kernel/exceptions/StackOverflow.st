@@ -1,0 +1,10 @@
+Error subclass: StackOverflow [
+    <comment: 'A process went deeper than `Smalltalk stackLimit`, most likely through endless recursion.'>
+    <category: 'Kernel-Exceptions'>
+
+    defaultDescription [
+        ^'call stack depth exceeded: more than ' , Smalltalk stackLimit printString , ' frames'
+    ]
+
+    privateHint [ ^'endless recursion? If not, raise the limit with Smalltalk stackLimit:' ]
+]

@@ -1,0 +1,23 @@
+Exception subclass: UnhandledError [
+    | exception |
+    <comment: 'The last stop of an exception that no handler took and whose default action is to give up. Only a handler that names this class catches it. Otherwise the exception is reported and its process ends.'>
+    <category: 'Kernel-Exceptions'>
+    <namespace: #SystemExceptions>
+    <alias: #UnhandledException>
+
+    UnhandledError class >> isCaughtOnlyByName [ ^true ]
+
+    exception [ ^exception ]
+    originalException [ ^exception ]
+    exception: anException [ exception := anException ]
+    isResumable [ ^exception isResumable ]
+    defaultDescription [ ^exception messageText ]
+    asFailure [ ^exception asFailure ]
+    reportString [ ^exception reportString ]
+    locationString [ ^exception locationString ]
+
+    defaultAction [
+        exception report.
+        ^Processor activeProcess privateFailWith: exception
+    ]
+]

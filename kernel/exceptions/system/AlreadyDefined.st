@@ -1,0 +1,7 @@
+InvalidArgument subclass: AlreadyDefined [
+    <comment: 'A name is taken.'>
+    <category: 'Kernel-Exceptions'>
+    <namespace: #SystemExceptions>
+
+    defaultDescription [ ^'symbol already defined' ]
+]

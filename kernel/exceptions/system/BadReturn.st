@@ -1,0 +1,8 @@
+Error subclass: BadReturn [
+    <comment: 'A block tried to return from a method that has already returned, or that runs in another process.'>
+    <category: 'Kernel-Exceptions'>
+    <namespace: #SystemExceptions>
+    <alias: #BlockCannotReturn>
+
+    defaultDescription [ ^'return from a dead method context' ]
+]

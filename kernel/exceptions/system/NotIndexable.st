@@ -1,0 +1,7 @@
+InvalidValue subclass: NotIndexable [
+    <comment: 'An object without indexed variables was sent #at: or #at:put:.'>
+    <category: 'Kernel-Exceptions'>
+    <namespace: #SystemExceptions>
+
+    defaultDescription [ ^'the object is not indexable' ]
+]

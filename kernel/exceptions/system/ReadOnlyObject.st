@@ -1,0 +1,8 @@
+InvalidValue subclass: ReadOnlyObject [
+    <comment: 'Something tried to change a read-only object.'>
+    <category: 'Kernel-Exceptions'>
+    <namespace: #SystemExceptions>
+    <alias: #ModificationForbidden>
+
+    defaultDescription [ ^'cannot modify a read-only object' ]
+]
