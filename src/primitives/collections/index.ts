@@ -1,3 +1,18 @@
-import type { PrimitiveGroups } from '../../runtime/primitive.js';
+// The primitives behind collections, text and streams.
 
-export const collectionsGroups: PrimitiveGroups = {};
+import type { PrimitiveGroups } from '../../runtime/primitive.js';
+import { arrayPrimitives } from './arrays.js';
+import { bytesPrimitives } from './bytes.js';
+import { characterPrimitives } from './characters.js';
+import { hashPrimitives } from './hashing.js';
+import { stringPrimitives } from './strings.js';
+import { transcriptPrimitives } from './transcript.js';
+
+export const collectionsGroups: PrimitiveGroups = {
+  array: arrayPrimitives,
+  bytes: bytesPrimitives,
+  character: characterPrimitives,
+  hash: hashPrimitives,
+  string: stringPrimitives,
+  transcript: transcriptPrimitives,
+};

@@ -1,0 +1,47 @@
+// Element access and bulk moves for Array. Each of these has a Smalltalk fallback that works element by element.
+
+import type { Machine } from '../../runtime/machine.js';
+import { FAIL, type Primitives } from '../../runtime/primitive.js';
+import { isArray, type Value } from '../../runtime/values.js';
+import { holds, isIndex, isWritable, rangeLength } from './bounds.js';
+
+/** The ranges may overlap. A loop is several times faster than `copyWithin` on a plain array. */
+function move(from: readonly Value[], source: number, to: Value[], target: number, count: number): void {
+  if (from === to && source < target) {
+    for (let offset = count - 1; offset >= 0; offset--) to[target + offset] = from[source + offset];
+  } else {
+    for (let offset = 0; offset < count; offset++) to[target + offset] = from[source + offset];
+  }
+}
+
+export function arrayPrimitives(vm: Machine): Primitives {
+  const arrayClass = vm.newArray([]).shape.info;
+
+  return {
+    size: (self: Value) => (isArray(self) ? self.items.length : FAIL),
+
+    at: (self: Value, index: Value) =>
+      isArray(self) && isIndex(index, self.items.length) ? self.items[index - 1] : FAIL,
+
+    atPut(self: Value, index: Value, value: Value) {
+      if (!isArray(self) || !isWritable(self) || !isIndex(index, self.items.length)) return FAIL;
+      self.items[index - 1] = value;
+      return value;
+    },
+
+    /** Declines for a subclass, whose copy must be of its own species. */
+    copyRange(self: Value, start: Value, stop: Value) {
+      if (!isArray(self) || self.shape.info !== arrayClass) return FAIL;
+      if (rangeLength(start, stop, self.items.length) < 0) return FAIL;
+      return vm.newArray(self.items.slice((start as number) - 1, stop as number));
+    },
+
+    replace(self: Value, start: Value, stop: Value, source: Value, sourceStart: Value) {
+      if (!isArray(self) || !isWritable(self) || !isArray(source) || source.shape.info !== arrayClass) return FAIL;
+      const count = rangeLength(start, stop, self.items.length);
+      if (!holds(sourceStart, count, source.items.length)) return FAIL;
+      move(source.items, sourceStart - 1, self.items, (start as number) - 1, count);
+      return self;
+    },
+  };
+}

@@ -1,0 +1,163 @@
+// Element access, comparison, search and copying for String and Symbol. A string that is only text is handed to
+// JavaScript's own operations; one that has been written to, or holds a surrogate, is worked on by code point.
+
+import type { Machine } from '../../runtime/machine.js';
+import { FAIL, type Primitives, SmalltalkError } from '../../runtime/primitive.js';
+import { codeAt, codePointsOf, sizeOf, textFromCodePoints, textOf, writableCodes } from '../../runtime/strings.js';
+import { isCharacter, isSmallInteger, isString, type StringObject, type Value } from '../../runtime/values.js';
+import { holds, isIndex, isWritable, rangeLength } from './bounds.js';
+import { lowercaseOf, uppercaseOf } from './characters.js';
+
+/** Below what V8 allows for text. */
+const LONGEST_TEXT = 500_000_000;
+/** Below what V8 allows for an array. */
+const MOST_CODES = 100_000_000;
+const FIRST_SURROGATE = 0xd800;
+const NOT_ASCII = /[\u0080-\uffff]/;
+
+function codesOf(string: StringObject): readonly number[] {
+  return string.codes ?? codePointsOf(string.text as string);
+}
+
+function fitsText(codes: readonly number[]): boolean {
+  for (let index = 0; index < codes.length; index++) if (codes[index] >= FIRST_SURROGATE) return false;
+  return true;
+}
+
+/** Whether indices into the text are indices of code points. */
+function isNarrow(string: StringObject): boolean {
+  return string.codes === null || fitsText(string.codes);
+}
+
+function haveSameCharacters(left: StringObject, right: StringObject): boolean {
+  if (left.codes === null && right.codes === null) return left.text === right.text;
+  return sizeOf(left) === sizeOf(right) && occursAt(left, right, 0);
+}
+
+function occursAt(string: StringObject, part: StringObject, start: number): boolean {
+  for (let index = 0, size = sizeOf(part); index < size; index++) {
+    if (codeAt(string, start + index) !== codeAt(part, index)) return false;
+  }
+  return true;
+}
+
+function search(string: StringObject, part: StringObject, start: number): number {
+  if (string.codes === null && isNarrow(part)) return (string.text as string).indexOf(textOf(part), start);
+  for (let index = start, last = sizeOf(string) - sizeOf(part); index <= last; index++) {
+    if (occursAt(string, part, index)) return index;
+  }
+  return -1;
+}
+
+function compare(left: StringObject, right: StringObject, ignoreCase: boolean): number {
+  const leftSize = sizeOf(left);
+  const rightSize = sizeOf(right);
+  for (let index = 0, common = Math.min(leftSize, rightSize); index < common; index++) {
+    const a = codeAt(left, index);
+    const b = codeAt(right, index);
+    if (a === b) continue;
+    const difference = ignoreCase ? lowercaseOf(a) - lowercaseOf(b) : a - b;
+    if (difference !== 0) return difference;
+  }
+  return leftSize - rightSize;
+}
+
+function checkSize(size: number, limit: number): void {
+  if (size > limit) throw new SmalltalkError(`a String of ${size} characters is over the limit of ${limit}`);
+}
+
+export function stringPrimitives(vm: Machine): Primitives {
+  const stringClass = vm.newString('').shape.info;
+  const symbolClass = vm.symbol('size').shape.info;
+
+  /** The text holds no surrogate. It is not scanned, so that a chain of concatenations stays a rope. */
+  function fromNarrowText(text: string): StringObject {
+    const string = vm.newString('');
+    string.text = text;
+    string.codes = null;
+    return string;
+  }
+
+  function fromCodes(codes: number[]): StringObject {
+    if (fitsText(codes)) return fromNarrowText(textFromCodePoints(codes));
+    const string = vm.newString('');
+    string.text = null;
+    string.codes = codes;
+    return string;
+  }
+
+  /** Other subclasses answer copies of their own species, which is left to Smalltalk. */
+  function copiesAsString(value: Value): value is StringObject {
+    return isString(value) && (value.shape.info === stringClass || value.shape.info === symbolClass);
+  }
+
+  function isMutable(value: Value): value is StringObject {
+    return isString(value) && isWritable(value) && value.shape.info !== symbolClass;
+  }
+
+  const changeCase = (ofAscii: (text: string) => string, ofCode: (code: number) => number) => (self: Value) => {
+    if (!copiesAsString(self)) return FAIL;
+    const text = textOf(self);
+    return NOT_ASCII.test(text) ? fromCodes(codesOf(self).map(ofCode)) : fromNarrowText(ofAscii(text));
+  };
+
+  return {
+    size: (self: Value) => (isString(self) ? sizeOf(self) : FAIL),
+
+    at: (self: Value, index: Value) =>
+      isString(self) && isIndex(index, sizeOf(self)) ? vm.character(codeAt(self, index - 1)) : FAIL,
+
+    atPut(self: Value, index: Value, character: Value) {
+      if (!isMutable(self) || !isIndex(index, sizeOf(self)) || !isCharacter(character)) return FAIL;
+      writableCodes(self)[index - 1] = character.codePoint;
+      return character;
+    },
+
+    replace(self: Value, start: Value, stop: Value, source: Value, sourceStart: Value) {
+      if (!isMutable(self) || !isString(source)) return FAIL;
+      const count = rangeLength(start, stop, sizeOf(self));
+      if (!holds(sourceStart, count, sizeOf(source))) return FAIL;
+      const codes = writableCodes(self);
+      const target = (start as number) - 1;
+      if (source === self) codes.copyWithin(target, sourceStart - 1, sourceStart - 1 + count);
+      else
+        for (let offset = 0; offset < count; offset++)
+          codes[target + offset] = codeAt(source, sourceStart - 1 + offset);
+      return self;
+    },
+
+    copyRange(self: Value, start: Value, stop: Value) {
+      if (!copiesAsString(self) || rangeLength(start, stop, sizeOf(self)) < 0) return FAIL;
+      const from = (start as number) - 1;
+      if (self.codes !== null) return fromCodes(self.codes.slice(from, stop as number));
+      return fromNarrowText((self.text as string).slice(from, stop as number));
+    },
+
+    concatenate(self: Value, other: Value) {
+      if (!copiesAsString(self) || !isString(other)) return FAIL;
+      const narrow = isNarrow(self) && isNarrow(other);
+      checkSize(sizeOf(self) + sizeOf(other), narrow ? LONGEST_TEXT : MOST_CODES);
+      return narrow ? fromNarrowText(textOf(self) + textOf(other)) : fromCodes(codesOf(self).concat(codesOf(other)));
+    },
+
+    equal: (self: Value, other: Value) =>
+      isString(self) && isString(other)
+        ? self.shape.info === other.shape.info && haveSameCharacters(self, other)
+        : FAIL,
+
+    /** Answers a negative number, zero or a positive number. */
+    compare: (self: Value, other: Value, ignoreCase: Value) =>
+      isString(self) && isString(other) ? compare(self, other, ignoreCase === true) : FAIL,
+
+    /** Answers 0 when the part does not occur. */
+    search(self: Value, part: Value, start: Value) {
+      if (!isString(self) || !isString(part) || !isSmallInteger(start) || start < 1) return FAIL;
+      return sizeOf(part) === 0 ? FAIL : search(self, part, start - 1) + 1;
+    },
+
+    lowercase: changeCase((text) => text.toLowerCase(), lowercaseOf),
+    uppercase: changeCase((text) => text.toUpperCase(), uppercaseOf),
+
+    asSymbol: (self: Value) => (isString(self) ? vm.symbol(textOf(self)) : FAIL),
+  };
+}
