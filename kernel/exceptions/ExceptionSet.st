@@ -1,11 +1,12 @@
 Object subclass: ExceptionSet [
-    | selectors |
+    | selectors exclusions |
     <comment: 'Several kinds of exception for one handler, as in `on: ZeroDivide, NotFound do: [...]`.'>
     <category: 'Kernel-Exceptions'>
     <alias: #ExceptionCollection>
 
     initialize [
-        selectors := #()
+        selectors := #().
+        exclusions := #()
     ]
 
     add: anExceptionSelector [
@@ -17,11 +18,22 @@ Object subclass: ExceptionSet [
         ^self copy add: anExceptionSelector; yourself
     ]
 
+    - anExceptionSelector [
+        "A set that leaves out what anExceptionSelector handles."
+        ^self copy privateExclude: anExceptionSelector
+    ]
+
     handles: anException [
-        ^selectors anySatisfy: [:each | each handles: anException]
+        ^(selectors anySatisfy: [:each | each handles: anException])
+            and: [exclusions noneSatisfy: [:each | each handles: anException]]
     ]
 
     allExceptionsDo: aBlock [
         selectors do: [:each | each allExceptionsDo: aBlock]
+    ]
+
+    privateExclude: anExceptionSelector [
+        <category: 'private'>
+        exclusions := exclusions copyWith: anExceptionSelector
     ]
 ]

@@ -5,7 +5,19 @@ Exception subclass: UnhandledError [
     <namespace: #SystemExceptions>
     <alias: #UnhandledException>
 
+    EmergencyHandler := nil.
+
     UnhandledError class >> isCaughtOnlyByName [ ^true ]
+
+    UnhandledError class >> privateEmergencyHandler [
+        <category: 'private'>
+        ^EmergencyHandler
+    ]
+
+    UnhandledError class >> privateEmergencyHandler: aBlockOrNil [
+        <category: 'private'>
+        EmergencyHandler := aBlockOrNil
+    ]
 
     exception [ ^exception ]
     originalException [ ^exception ]
@@ -17,6 +29,12 @@ Exception subclass: UnhandledError [
     locationString [ ^exception locationString ]
 
     defaultAction [
+        EmergencyHandler isNil ifTrue: [^self privateGiveUp].
+        ^[EmergencyHandler cull: exception] on: UnhandledError do: [:second | second privateGiveUp]
+    ]
+
+    privateGiveUp [
+        <category: 'private'>
         exception report.
         ^Processor activeProcess privateFailWith: exception
     ]
