@@ -1,0 +1,35 @@
+// Deadlock search. A waiting task has at most one holder to wait for, so the wait-for graph is a set of chains, each of
+// which ends in a task that waits for no one in particular or runs into a cycle.
+
+import { stateOf, type Task, WAITING } from './task.js';
+
+export function blockerOf(task: Task): Task | null {
+  return stateOf(task) === WAITING ? (task.wait?.holder ?? null) : null;
+}
+
+/** The cycle through a task, starting with it, or null. Takes no memory unless there is one. */
+export function cycleThrough(task: Task): Task[] | null {
+  // Brent's method: `mark` jumps ahead at doubling distances, and meeting it again means a cycle elsewhere.
+  let mark = task;
+  let steps = 0;
+  for (let other = blockerOf(task); other !== task; other = blockerOf(other)) {
+    if (other === null || other === mark) return null;
+    if ((++steps & (steps - 1)) === 0) mark = other;
+  }
+  const cycle = [task];
+  for (let other = blockerOf(task) as Task; other !== task; other = blockerOf(other) as Task) cycle.push(other);
+  return cycle;
+}
+
+/** Every cycle that one of the tasks is in or waits for, once each. */
+export function cyclesAmong(tasks: Iterable<Task>): Task[][] {
+  const reachedFrom = new Map<Task, Task>();
+  const cycles: Task[][] = [];
+  for (const start of tasks) {
+    if (blockerOf(start) === null) continue;
+    let task: Task | null = start;
+    for (; task !== null && !reachedFrom.has(task); task = blockerOf(task)) reachedFrom.set(task, start);
+    if (task !== null && reachedFrom.get(task) === start) cycles.push(cycleThrough(task) as Task[]);
+  }
+  return cycles;
+}

@@ -1,0 +1,123 @@
+// Fuel and time. Running code counts polls, not time; a quantum is the fuel between two looks at the clock.
+//
+// Each look fires the timers that are due and charges the time since the last one to the task that happens to be
+// running. That makes CPU times a sample, like a profiler's, and keeps the clock out of switches. On the real clock a
+// quantum is tuned to last about a tenth of a millisecond. On the virtual clock it is fixed and slices are measured in
+// fuel, so that the same program always switches at the same points.
+
+import { FUEL_PER_MILLISECOND, realTime } from './clock.js';
+import type { Scheduler } from './scheduler.js';
+import type { Runner, Task } from './task.js';
+
+const TARGET = 0.1;
+const MOST_FUEL = 10_000;
+const LEAST_FUEL = 20;
+
+export const DEFAULT_SLICE = 1;
+
+export class Quantum {
+  /** In milliseconds. */
+  slice = DEFAULT_SLICE;
+  private size = MOST_FUEL;
+  /** What the running code was given, less what `hurry` took away. */
+  private granted = MOST_FUEL;
+  /** The fuel burnt since the last look at the clock. */
+  private burnt = 0;
+  /** The real time of the last look, and the real time up to which tasks have been charged. */
+  private lookedAt = 0;
+  private chargedUntil = 0;
+
+  constructor(private readonly scheduler: Scheduler) {}
+
+  /** Tasks are about to run, after a time in which none did. */
+  begin(now: number): void {
+    this.lookedAt = this.chargedUntil = now;
+  }
+
+  /** Under a seed, every poll is a step at which tasks may switch. */
+  refuel(runner: Runner): void {
+    this.granted = this.scheduler.shuffler === null ? this.size - this.burnt : 1;
+    runner.meter.fuel = this.granted - 1;
+  }
+
+  /** Makes the running task poll at its next chance. */
+  hurry(): void {
+    const task = this.scheduler.current;
+    if (task === null) return;
+    const meter = this.scheduler.runnerOf(task).meter;
+    if (meter.fuel <= 0) return;
+    this.granted = Math.max(1, this.granted - meter.fuel);
+    meter.fuel = 0;
+  }
+
+  /** The running task is out of fuel. Answers whether its slice is over. */
+  expire(task: Task): boolean {
+    this.burnt += this.granted;
+    const sliceIsOver = this.burnt >= this.size && this.look(task);
+    this.refuel(this.scheduler.runnerOf(task));
+    return sliceIsOver;
+  }
+
+  /** The task was preempted: its next run goes on with the same slice. */
+  keepSlice({ ledger, switches }: Task): void {
+    if (ledger !== null && ledger.turn === switches) ledger.turn++;
+  }
+
+  startTiming(): number {
+    this.chargedUntil = realTime();
+    return this.chargedUntil;
+  }
+
+  stopTiming(task: Task): number {
+    const now = realTime();
+    this.charge(task, now);
+    return now;
+  }
+
+  /** Charges the running task for the time since anyone was last charged, and answers that time. */
+  charge(task: Task, now: number): number {
+    const { scheduler } = this;
+    const time = now - this.chargedUntil;
+    this.chargedUntil = now;
+    scheduler.ledgerOf(task).cpuTime += time;
+    if (!scheduler.clock.isVirtual) scheduler.policy.charge(task, time);
+    return time;
+  }
+
+  private look(task: Task): boolean {
+    const { scheduler, burnt } = this;
+    const { clock, policy, timers } = scheduler;
+    const now = realTime();
+    let used = this.charge(task, now);
+    if (clock.isVirtual) {
+      used = burnt / FUEL_PER_MILLISECOND;
+      policy.charge(task, used);
+    } else {
+      this.tune(now - this.lookedAt);
+    }
+    this.lookedAt = now;
+    this.burnt = 0;
+    if (timers.size > 0) timers.fireUntil(clock.work(burnt, timers.next));
+    scheduler.loop.check(now);
+    return policy.slices(task) && this.useSlice(task, used);
+  }
+
+  private tune(elapsed: number): void {
+    const fitting = Math.min((this.size * TARGET) / elapsed, this.size * 2);
+    this.size = Math.max(LEAST_FUEL, Math.min(MOST_FUEL, Math.floor(fitting)));
+  }
+
+  private useSlice(task: Task, time: number): boolean {
+    const ledger = this.scheduler.ledgerOf(task);
+    if (ledger.turn !== task.switches) {
+      // The turn began somewhere within this quantum, perhaps just now, so its slice starts here.
+      ledger.turn = task.switches;
+      ledger.sliceUsed = 0;
+      return false;
+    }
+    ledger.sliceUsed += time;
+    if (ledger.sliceUsed < this.slice) return false;
+    ledger.sliceUsed = 0;
+    return true;
+  }
+}

@@ -1,0 +1,338 @@
+// The states of tasks and the moves between them.
+//
+// Nothing here reads a clock or allocates on the way from one task to the next. Time is looked at only when the running
+// task has burnt its fuel (see quantum.ts), and the event loop is dealt with in loop.ts.
+
+import { type Clock, RealClock, realTime, VirtualClock } from './clock.js';
+import { reassess } from './lock.js';
+import { Loop } from './loop.js';
+import type { Observer } from './observer.js';
+import { makePolicy } from './policies/index.js';
+import { firstComeFirstServed, type Policy, type PolicyName } from './policies/policy.js';
+import { Quantum } from './quantum.js';
+import { Shuffler } from './shuffler.js';
+import {
+  ATOMIC,
+  DEAD,
+  ESCORTED,
+  FOREGROUND,
+  HIGHEST_PRIORITY,
+  INTERRUPTED,
+  INTERRUPTIBLE,
+  type Ledger,
+  READY,
+  RUNNING,
+  type Runner,
+  STATE,
+  SUSPENDED,
+  setState,
+  stateOf,
+  type Task,
+  WAITING,
+} from './task.js';
+import { Timers } from './timers.js';
+import type { Wait } from './wait.js';
+
+/** The wall time at which a seeded run starts: 2000-01-01T00:00:00Z. */
+const SEEDED_EPOCH = Date.UTC(2000, 0, 1);
+
+export class Scheduler {
+  current: Task | null = null;
+  /** The running task should pause as soon as it can. It keeps its place. */
+  preempted = false;
+  policy: Policy = makePolicy('priority', firstComeFirstServed);
+  clock: Clock = new RealClock();
+  shuffler: Shuffler | null = null;
+  readonly timers = new Timers();
+  readonly quantum = new Quantum(this);
+  readonly loop = new Loop(this);
+  observers: readonly Observer[] | null = null;
+
+  /** Tasks that have been admitted and not retired. */
+  live = 0;
+  /** Foreground tasks that are ready or running. */
+  runnable = 0;
+  /** The external waits and pending timeouts of foreground tasks. */
+  expected = 0;
+  private oldest: Task | null = null;
+  private newest: Task | null = null;
+  private lastId = 0;
+  private retiredSwitches = 0;
+  /** A task that wakes with a priority above this preempts. */
+  private threshold = HIGHEST_PRIORITY;
+  /** An atomic task that paused only to let the event loop turn. */
+  private pinned: Task | null = null;
+
+  constructor(private readonly runner: Runner) {}
+
+  usePolicy(name: PolicyName): void {
+    const { policy: old, shuffler } = this;
+    this.policy = makePolicy(name, shuffler === null ? firstComeFirstServed : () => shuffler.makeQueue());
+    for (let task = old.take(); task !== null; task = old.take()) this.policy.add(task);
+    this.reconsider();
+  }
+
+  /** Must be called before any timer is set. */
+  useVirtualClock(): void {
+    this.clock = new VirtualClock();
+  }
+
+  /** Must be called before any task runs. */
+  useSeed(seed: number): void {
+    this.clock = new VirtualClock(SEEDED_EPOCH);
+    this.shuffler = new Shuffler(seed, (task) => this.ledgerOf(task));
+    this.usePolicy(this.policy.name);
+  }
+
+  /** Answers a function that ends the observation. */
+  observe(observer: Observer): () => void {
+    this.observers = [...(this.observers ?? []), observer];
+    return () => {
+      const rest = (this.observers ?? []).filter((other) => other !== observer);
+      this.observers = rest.length > 0 ? rest : null;
+    };
+  }
+
+  note(task: Task | null, name: string, details: Readonly<Record<string, unknown>> = {}): void {
+    for (const observer of this.observers ?? []) observer.noted?.(task, name, details);
+  }
+
+  /** The live tasks, oldest first. */
+  tasks(): Task[] {
+    const tasks: Task[] = [];
+    for (let task = this.oldest; task !== null; task = task.newer) tasks.push(task);
+    return tasks;
+  }
+
+  /** Takes time in proportion to the live tasks. */
+  countSwitches(): number {
+    return this.tasks().reduce((sum, task) => sum + task.switches, this.retiredSwitches);
+  }
+
+  runnerOf(task: Task): Runner {
+    return (task.flags & ESCORTED) === 0 ? this.runner : (task.ledger?.runner ?? this.runner);
+  }
+
+  ledgerOf(task: Task): Ledger {
+    task.ledger ??= this.runner.newLedger();
+    return task.ledger;
+  }
+
+  /** Makes a new task known, suspended. `flags` holds no state. */
+  admit(task: Task, priority: number, flags: number): void {
+    task.priority = priority;
+    task.id = ++this.lastId;
+    task.switches = 0;
+    this.readmit(task, flags);
+  }
+
+  /** Brings a dead task back, suspended. */
+  readmit(task: Task, flags: number): void {
+    task.flags = flags | SUSPENDED | INTERRUPTIBLE;
+    const newest = this.newest;
+    task.older = newest;
+    if (newest === null) this.oldest = task;
+    else newest.newer = task;
+    this.newest = task;
+    this.live++;
+  }
+
+  /** Ends a task for good. The locks that it still holds pass on. */
+  retire(task: Task): void {
+    this.suspend(task, DEAD);
+    while (task.ledger?.held) task.ledger.held.passOn();
+    const { older, newer } = task;
+    if (older === null) this.oldest = newer;
+    else older.newer = newer;
+    if (newer === null) this.newest = older;
+    else newer.older = older;
+    task.older = task.newer = null;
+    this.retiredSwitches += task.switches;
+    this.live--;
+  }
+
+  /** Makes a waiting, suspended or stopped task ready. A waiting one must have left its wait's list. */
+  wake(task: Task): void {
+    const flags = task.flags;
+    task.flags = (flags & ~STATE) | READY;
+    this.runnable += flags & FOREGROUND;
+    this.policy.add(task);
+    if (task.priority > this.threshold) this.preempted = true;
+    if (this.observers !== null || this.current === null) this.announce(task);
+  }
+
+  /** Marks the running task as waiting, and answers it. The caller must then make it pause. */
+  block(wait: Wait): Task {
+    const task = this.current as Task;
+    const flags = task.flags;
+    task.flags = (flags & ~STATE) | WAITING;
+    task.wait = wait;
+    this.runnable -= flags & FOREGROUND;
+    return task;
+  }
+
+  /** Takes a task out of the running, whatever it is doing. Any wait or grant is withdrawn. */
+  suspend(task: Task, state: number = SUSPENDED): void {
+    if (task.wait !== null) this.withdraw(task);
+    const before = stateOf(task);
+    if (before === READY) this.policy.remove(task);
+    if (before === READY || before === RUNNING) this.runnable -= task.flags & FOREGROUND;
+    setState(task, state);
+    if (this.current === null) this.loop.rouse();
+  }
+
+  /** Ends a task's wait, which leaves it suspended, or revokes its grant, which leaves it ready. */
+  withdraw(task: Task): void {
+    const wait = task.wait as Wait;
+    task.wait = null;
+    if (stateOf(task) === WAITING) {
+      setState(task, SUSPENDED);
+      wait.leave(task);
+    } else {
+      wait.revoke(task);
+    }
+  }
+
+  /** Puts the running task behind its equals. Answers whether there is another to run, so that it has to pause. */
+  yield(): boolean {
+    if (this.policy.size === 0) return false;
+    const task = this.current as Task;
+    task.flags = (task.flags & ~STATE) | READY | INTERRUPTIBLE;
+    this.shuffler?.demote(task);
+    this.policy.add(task);
+    return true;
+  }
+
+  setPriority(task: Task, priority: number): void {
+    reassess(this, task, priority);
+  }
+
+  /** Changes the priority that a task runs at. Only `reassess` knows what that should be. */
+  move(task: Task, priority: number): void {
+    const ready = stateOf(task) === READY;
+    if (ready) this.policy.remove(task);
+    task.priority = priority;
+    if (ready) this.policy.add(task);
+    this.reconsider();
+  }
+
+  setDaemon(task: Task, daemon: boolean): void {
+    if (daemon === ((task.flags & FOREGROUND) === 0)) return;
+    const change = daemon ? -1 : 1;
+    const state = stateOf(task);
+    if (state === READY || state === RUNNING) this.runnable += change;
+    this.expected += change * ((task.ledger?.timeouts ?? 0) + (state === WAITING && task.wait?.external ? 1 : 0));
+    task.flags ^= FOREGROUND;
+    if (this.current === null) this.loop.rouse();
+  }
+
+  /** An external wait calls this with 1 when it blocks a task and with -1 when the task stops waiting. */
+  countExternal(task: Task, change: 1 | -1): void {
+    this.expected += change * (task.flags & FOREGROUND);
+  }
+
+  /** Calls `action` just before the task next runs. */
+  beforeRun(task: Task, action: () => void): void {
+    this.ledgerOf(task).beforeRun = action;
+    task.flags |= ESCORTED;
+  }
+
+  /** Called by running code that is out of fuel. Answers whether it must pause. */
+  poll(): boolean {
+    const task = this.current;
+    if (task === null) {
+      this.quantum.refuel(this.runner);
+      return false;
+    }
+    const sliceIsOver = this.quantum.expire(task);
+    if ((task.flags & ATOMIC) !== 0) {
+      if (this.loop.mustTurn) this.pinned = task;
+      else if ((task.flags & INTERRUPTED) === 0) return false;
+    } else if (!(sliceIsOver && this.yield()) && !this.mustGiveWay(task)) {
+      return false;
+    }
+    task.flags |= INTERRUPTIBLE;
+    return true;
+  }
+
+  /** Takes a step of a seeded run. Answers whether the running task must pause for an equal. */
+  isShuffledAside(): boolean {
+    const task = this.current;
+    if (task === null || this.shuffler === null || (task.flags & ATOMIC) !== 0) return false;
+    const rival = this.policy.firstAt(task.priority);
+    return rival !== null && this.shuffler.step(task, rival);
+  }
+
+  /** Runs tasks until none is ready or the loop wants control back. */
+  runReady(): void {
+    const loop = this.loop;
+    if (this.pinned !== null) this.runPinned(this.pinned);
+    while (!loop.mustTurn) {
+      if (this.runnable === 0 && loop.isFinished()) return;
+      const task = this.policy.take();
+      if (task === null) return;
+      this.dispatch(task);
+    }
+  }
+
+  private runPinned(task: Task): void {
+    this.pinned = null;
+    if (stateOf(task) !== READY) return;
+    this.policy.remove(task);
+    this.dispatch(task);
+  }
+
+  private dispatch(task: Task): void {
+    const flags = task.flags;
+    task.flags = (flags & ~(STATE | INTERRUPTIBLE)) | RUNNING;
+    task.wait = null;
+    task.switches++;
+    this.current = task;
+    this.preempted = false;
+    this.threshold = this.policy.preemptive ? task.priority : HIGHEST_PRIORITY;
+    if ((flags & (INTERRUPTED | ESCORTED)) === 0 && this.observers === null) this.runner.run(task);
+    else this.runWithCare(task);
+    if (stateOf(task) === RUNNING) {
+      setState(task, READY);
+      this.quantum.keepSlice(task);
+      this.policy.addFirst(task);
+    }
+    this.current = null;
+  }
+
+  private runWithCare(task: Task): void {
+    const { observers } = this;
+    const beforeRun = task.ledger?.beforeRun;
+    if (beforeRun) {
+      (task.ledger as Ledger).beforeRun = null;
+      beforeRun();
+    }
+    if ((task.flags & INTERRUPTED) !== 0) this.quantum.hurry();
+    if (observers === null) return this.runnerOf(task).run(task);
+    const start = this.quantum.startTiming();
+    this.runnerOf(task).run(task);
+    const end = this.quantum.stopTiming(task);
+    for (const observer of observers) observer.ran?.(task, start, end);
+  }
+
+  private mustGiveWay(task: Task): boolean {
+    const { policy } = this;
+    return (task.flags & INTERRUPTED) !== 0 || this.loop.mustTurn || policy.outranks(task) || this.isShuffledAside();
+  }
+
+  /** Priorities or the policy have changed under the running task. */
+  private reconsider(): void {
+    const task = this.current;
+    if (task === null) return;
+    this.threshold = this.policy.preemptive ? task.priority : HIGHEST_PRIORITY;
+    this.preempted = this.policy.preemptive && this.policy.outranks(task);
+  }
+
+  private announce(task: Task): void {
+    if (this.current === null) this.loop.rouse();
+    if (this.observers === null) return;
+    const due = task.wait?.due;
+    const time = realTime() - (due === undefined ? 0 : Math.max(0, this.clock.now() - due));
+    for (const observer of this.observers) observer.woke?.(task, time);
+  }
+}

@@ -1,0 +1,59 @@
+// A counting semaphore. A signal goes straight to the longest waiter, so no task can overtake it.
+
+import { List } from './list.js';
+import type { Scheduler } from './scheduler.js';
+import type { Task } from './task.js';
+import type { Wait } from './wait.js';
+
+export class Semaphore extends List<Task> implements Wait {
+  excess = 0;
+
+  constructor(protected readonly scheduler: Scheduler) {
+    super();
+  }
+
+  get external(): boolean {
+    return false;
+  }
+
+  get transfers(): boolean {
+    return true;
+  }
+
+  get holder(): Task | null {
+    return null;
+  }
+
+  /** Takes a signal for the running task and answers true, or blocks the task. */
+  acquire(): boolean {
+    if (this.excess > 0) {
+      this.excess--;
+      return true;
+    }
+    this.add(this.scheduler.block(this));
+    return false;
+  }
+
+  signal(): void {
+    if (this.first === null) this.excess++;
+    else this.scheduler.wake(this.take());
+  }
+
+  /** Wakes every waiter and leaves no signal over. */
+  broadcast(): void {
+    while (this.first !== null) {
+      const task = this.take();
+      this.scheduler.wake(task);
+      // There is no signal to give back, so the wait is over for good.
+      task.wait = null;
+    }
+  }
+
+  leave(task: Task): void {
+    this.remove(task);
+  }
+
+  revoke(_task: Task): void {
+    this.signal();
+  }
+}
