@@ -1,6 +1,7 @@
 // Every primitive group, gathered from the areas that define them.
 
 import type { PrimitiveGroups } from '../runtime/primitive.js';
+import { closuresGroups } from './closures/index.js';
 import { clusterGroups } from './cluster/index.js';
 import { collectionsGroups } from './collections/index.js';
 import { embeddingGroups } from './embedding/index.js';
@@ -15,6 +16,7 @@ import { threadsGroups } from './threads/index.js';
 import { uiGroups } from './ui/index.js';
 
 export const primitiveGroups: PrimitiveGroups = {
+  ...closuresGroups,
   ...collectionsGroups,
   ...numbersGroups,
   ...objectsGroups,

@@ -1,0 +1,124 @@
+// A place in a routine at which a frame can be captured and resumed. Another isolate finds the same point by
+// `method.unit.codeAt(code.index).routineFor(routine.open).points[index]`.
+
+import { compileContinuation } from '../compiler/baseline.js';
+import type { Range } from '../syntax/ast.js';
+import type { Code, Entry, Routine } from './code.js';
+import type { Frame, FramePoint, Resume } from './frame.js';
+import type { Link } from './link.js';
+import { reopenFrame } from './open-routine.js';
+import type { Answer, Block, Value } from './values.js';
+
+/** Only at a `poll` (an entry or a loop's back edge) may a process be preempted. Such a frame ignores its value. */
+export type PointKind = 'poll' | 'start' | 'statement' | 'send' | 'access' | 'expect' | 'return';
+
+/** A named variable in scope. */
+export interface Local {
+  readonly name: string;
+  readonly register: number;
+  readonly inCell: boolean;
+  readonly next: Local | null;
+}
+
+export class Point implements FramePoint {
+  readonly code: Code;
+  readonly frameKind: string | null;
+  readonly index: number;
+  readonly drop = null;
+  resume: Resume = firstResume;
+  /** Resumptions and loop turns to go until this continuation is optimized. */
+  heat: number;
+  /** How often a guess about this point has cost optimized code its place. */
+  surprises = 0;
+
+  constructor(
+    readonly routine: Routine,
+    readonly kind: PointKind,
+    /** In `code.method.source`. For a send, its selector. */
+    readonly range: Range,
+    /** The number of registers that a frame holds here. */
+    readonly live: number,
+    readonly locals: Local | null,
+  ) {
+    this.code = routine.code;
+    this.frameKind = this.code.frameKind;
+    this.index = routine.points.push(this) - 1;
+    this.heat = this.code.method.vm.warmUp;
+  }
+
+  /** Captures the activation, given all its registers. */
+  save(registers: readonly Value[]): Answer {
+    const frame: Frame = [this, null, ...registers.slice(0, this.live)];
+    return this.code.method.vm.save(frame);
+  }
+
+  /** Answers whether an optimized continuation is ready. */
+  heated(): boolean {
+    return this.code.method.vm.optimizer.heatPoint(this);
+  }
+
+  /** Drops the compiled continuation. */
+  cool(): void {
+    this.resume = firstResume;
+    this.heat = this.code.method.vm.warmUp;
+  }
+}
+
+function firstResume(depth: number, frame: Frame, value: Value): Answer {
+  const point = frame[0] as Point;
+  if (point.kind === 'expect' && !point.routine.open) return point.code.method.vm.save(reopenFrame(frame));
+  point.resume = compileContinuation(point);
+  return point.resume(depth, frame, value);
+}
+
+/** Beyond this many kinds of receiver a point stops recording them. */
+export const MOST_RECEIVERS = 4;
+
+/** Bits of `SendPoint.operandKinds`: the kind of receiver times three, plus the kind of argument. */
+export const OPERAND = { integer: 0, float: 1, other: 2 } as const;
+
+export class SendPoint extends Point {
+  /** What the selector meant to the receivers seen; one more than MOST_RECEIVERS stands for any number. */
+  readonly links: Link[] = [];
+  /** For a send with one argument: which kinds of number have met here. */
+  operandKinds = 0;
+  /** The code of the blocks that were receivers here, or `false` if they had several. */
+  blockCode: Code | null | false = null;
+  private last: Link | null = null;
+
+  constructor(
+    routine: Routine,
+    range: Range,
+    live: number,
+    locals: Local | null,
+    readonly selector: string,
+    readonly toSuper: boolean,
+  ) {
+    super(routine, 'send', range, live, locals);
+  }
+
+  /** The function to call for this receiver. */
+  find(receiver: Value): Entry {
+    const shape = this.code.method.vm.shapeOf(receiver);
+    let link = this.last;
+    if (link === null || link.shape !== shape) {
+      link = this.toSuper ? shape.superLink(this.code.method.holder, this.selector) : shape.link(this.selector);
+      this.last = link;
+      if (this.links.length <= MOST_RECEIVERS && !this.links.includes(link)) this.links.push(link);
+    }
+    if (shape.layout === 'block' && this.blockCode !== (receiver as Block).code) {
+      this.blockCode = this.blockCode === null && (receiver as Block).code;
+    }
+    return link.entry;
+  }
+
+  findFor(receiver: Value, argument: Value): Entry {
+    this.operandKinds |= 1 << (kindOf(receiver) * 3 + kindOf(argument));
+    return this.find(receiver);
+  }
+}
+
+function kindOf(value: Value): number {
+  if (typeof value === 'number') return Number.isInteger(value) ? OPERAND.integer : OPERAND.float;
+  return typeof value === 'object' && value?.shape.layout === 'float' ? OPERAND.float : OPERAND.other;
+}
