@@ -5,6 +5,10 @@ export interface Source {
   /** What messages call it: a path as the user gave it, or a label such as `-e`. */
   readonly name: string;
   readonly text: string;
+  /** The number of its first line, when the text is a piece cut from a file. 1 otherwise. */
+  readonly firstLine?: number;
+  /** Whether `"/` always or never starts a comment that ends with its line. Otherwise each one is judged alone. */
+  readonly lineComments?: boolean;
 }
 
 export interface Range {
