@@ -94,19 +94,25 @@ export function indexKernel(folder: string): IndexedKernel {
     for (const name of pragmas(node, 'namespace:')) declare(`${name}.${className}`, { className });
     const offsets = (side: ClassSide, holder: string): MethodOffsets =>
       side.methods
-        .filter((method) => claim(`${holder}>>${method.selector}${dialect ? ` (${dialect})` : ''}`, place(source, method)))
+        .filter((method) =>
+          claim(`${holder}>>${method.selector}${dialect ? ` (${dialect})` : ''}`, place(source, method)),
+        )
         .map((method) => [method.selector, method.start]);
     record.natives.push(...pragmas(node, 'native:').flatMap((names) => names.trim().split(/\s+/)));
     record.variables.push(...node.instanceSide.variables.map((variable) => variable.name));
     record.classSideVariables.push(...node.classSide.variables.map((variable) => variable.name));
     record.classVariables.push(...node.classVariables.map((assignment) => assignment.variable.name));
-    const [methods, classMethods] = [offsets(node.instanceSide, className), offsets(node.classSide, `${className} class`)];
+    const [methods, classMethods] = [
+      offsets(node.instanceSide, className),
+      offsets(node.classSide, `${className} class`),
+    ];
     record.parts.push({ file, dialect, methods, classMethods });
   }
 
   const classes: KernelIndex['classes'] = {};
   for (const [name, { superclass = 'nil', ...record }] of records) {
-    if (superclass !== 'nil' && !records.has(superclass)) faults.push(`${name} inherits from the missing ${superclass}`);
+    if (superclass !== 'nil' && !records.has(superclass))
+      faults.push(`${name} inherits from the missing ${superclass}`);
     classes[name] = [superclass === 'nil' ? null : superclass, JSON.stringify(record)];
   }
   return { index: { classes, globals }, faults };

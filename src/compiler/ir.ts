@@ -34,7 +34,13 @@ export type Instruction =
   | { readonly op: 'block'; readonly to: number; readonly code: Code; readonly operands: readonly Operand[] }
   | { readonly op: 'array'; readonly to: number; readonly operands: readonly Operand[] }
   | { readonly op: 'load'; readonly point: Point; readonly object: Operand; readonly field: Field }
-  | { readonly op: 'store'; readonly point: Point; readonly object: Operand; readonly field: Field; readonly from: number }
+  | {
+      readonly op: 'store';
+      readonly point: Point;
+      readonly object: Operand;
+      readonly field: Field;
+      readonly from: number;
+    }
   /** The operands are the receiver, then the arguments. */
   | { readonly op: 'send'; readonly point: SendPoint; readonly operands: readonly Operand[] }
   /** Leaves for the open routine unless the register holds what is expected. */

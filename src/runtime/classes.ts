@@ -83,12 +83,14 @@ export class Classes {
     if (superclass?.inheritsFrom(info)) throw new SmalltalkError(`${info.name} cannot inherit from itself`);
     const before = info.shape.layout;
     const moved = superclass !== info.superclass;
-    const layout = change.layout ?? (moved && before === inheritedLayout(info.superclass) ? inheritedLayout(superclass) : before);
+    const layout =
+      change.layout ?? (moved && before === inheritedLayout(info.superclass) ? inheritedLayout(superclass) : before);
     if (moved) info.setSuperclass(superclass);
     const family = info.soleInstance === null ? [...info.family(), ...info.meta.family()] : info.family();
     for (const each of family) {
       each.setVariables(each === info ? (change.variables ?? each.variableNames) : each.variableNames);
-      if (layout !== before && each.shape.layout === before && each.soleInstance === null) each.shape = new Shape(each, layout);
+      if (layout !== before && each.shape.layout === before && each.soleInstance === null)
+        each.shape = new Shape(each, layout);
       for (const shape of each.shapes) shape.refresh();
       for (const method of each.loadedMethods) method.reset();
     }

@@ -20,7 +20,10 @@ export function literalValue(method: Method, literal: Literal): Value {
     case 'ratio': {
       const fraction = ratio(vm, literal.numerator, literal.denominator);
       if (literal.scale === undefined) return fraction;
-      return Object.assign(vm.classes.named('ScaledDecimal').shape.create(), { _fraction: fraction, _scale: literal.scale });
+      return Object.assign(vm.classes.named('ScaledDecimal').shape.create(), {
+        _fraction: fraction,
+        _scale: literal.scale,
+      });
     }
     case 'character':
       return vm.character(literal.value);

@@ -46,6 +46,10 @@ export class Machine extends Executor {
   readonly optimizer: Optimizer = new Optimizer(this);
   /** Sees all generated JavaScript. */
   onCompile: ((name: string, text: string) => void) | null = null;
+  /** Stands between a method and its primitive. The optimizer's own versions of pure primitives bypass it. */
+  wrapPrimitive: ((method: Method, primitive: Primitive) => Primitive) | null = null;
+  /** The option values that the machine was started with, for isolates to inherit. */
+  options: Readonly<Record<string, unknown>> = {};
   inlinesNilTests = true;
   private guarded = false;
   private statementHook: ((point: Point) => boolean) | null = null;
@@ -122,7 +126,10 @@ export class Machine extends Executor {
   }
 
   character(codePoint: number): CharacterObject {
-    return (codePoint < 256 ? this.characters[codePoint] : this.wideCharacters.get(codePoint)) ?? this.newCharacter(codePoint);
+    return (
+      (codePoint < 256 ? this.characters[codePoint] : this.wideCharacters.get(codePoint)) ??
+      this.newCharacter(codePoint)
+    );
   }
 
   /** The Float for any double. */

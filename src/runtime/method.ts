@@ -105,7 +105,10 @@ export function compileScript(
   variables: VariableTable,
   holder: ClassInfo = vm.shapes.nil.info,
 ): Method {
-  const method = new Method(holder, 'doIt', { source, node: { ...body, kind: 'method', selector: 'doIt', pragmas: [] } });
+  const method = new Method(holder, 'doIt', {
+    source,
+    node: { ...body, kind: 'method', selector: 'doIt', pragmas: [] },
+  });
   method.variables = variables;
   return method;
 }

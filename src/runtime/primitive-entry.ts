@@ -18,7 +18,8 @@ const TAIL_CALLS = new Map<string, TailCall>([
   ['object.perform', (vm, depth, receiver, selector, ...args) => perform(vm, depth, receiver, selector, args)],
   [
     'object.performWithArguments',
-    (vm, depth, receiver, selector, args) => (isArray(args) ? perform(vm, depth, receiver, selector, args.items) : FAIL),
+    (vm, depth, receiver, selector, args) =>
+      isArray(args) ? perform(vm, depth, receiver, selector, args.items) : FAIL,
   ],
 ]);
 
@@ -40,7 +41,8 @@ export function primitiveEntry(method: Method, name: string): Entry {
     if (method.node.statements.length > 0) return build(`return ${fallback}`);
     return () => method.vm.signal('Error', `${method.name} names the primitive '${name}', which does not exist`);
   }
-  return build(`let r;try{r=${script.constant(primitive)}(${operands})}catch(e){return vm.fault(e)}${orFallback}`);
+  const wrapped = method.vm.wrapPrimitive?.(method, primitive) ?? primitive;
+  return build(`let r;try{r=${script.constant(wrapped)}(${operands})}catch(e){return vm.fault(e)}${orFallback}`);
 }
 
 function apply(depth: number, block: Value, args: readonly Value[]): Answer | typeof FAIL {

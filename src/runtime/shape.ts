@@ -88,7 +88,9 @@ export class Shape {
   /** A blank instance, with `size` elements if it is indexed. */
   create(size = 0): StObject {
     if (size > LARGEST_SIZE) {
-      throw new SmalltalkError(`cannot make an instance of ${this.info.name} with ${size} elements: the limit is ${LARGEST_SIZE}`);
+      throw new SmalltalkError(
+        `cannot make an instance of ${this.info.name} with ${size} elements: the limit is ${LARGEST_SIZE}`,
+      );
     }
     const { construct } = this;
     switch (this.layout) {
@@ -146,7 +148,8 @@ export class Shape {
 
   private makeConstructor(): Constructor {
     const payload = PAYLOAD[this.layout] ?? [];
-    const blank = this.layout === 'opaque' ? [] : [...this.info.fields.map((field) => field.property), ...this.info.natives];
+    const blank =
+      this.layout === 'opaque' ? [] : [...this.info.fields.map((field) => field.property), ...this.info.natives];
     const body = [
       WITHOUT_HASH.includes(this.layout) ? '' : 'this.hash=0;',
       ...payload.map((name) => `this.${name}=${name};`),

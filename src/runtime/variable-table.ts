@@ -6,6 +6,8 @@ import type { Binding, StObject, Value } from './values.js';
 export class VariableTable {
   /** The Smalltalk object that stands for this table, if there is one. */
   object: StObject | null = null;
+  /** Hears of each name that is declared or removed. */
+  onChange: ((name: string) => void) | null = null;
   private readonly bindings = new Map<string, Binding>();
   /** Names that code has used before their declaration. Declaring one keeps its binding, so that code sees it. */
   private readonly pending = new Map<string, Binding>();
@@ -20,7 +22,8 @@ export class VariableTable {
   /** Declares names whose bindings are made on first use, which lets classes load before VariableBinding has. */
   provide(names: string[]): void {
     if (names.length === 0) return;
-    const bindingFor = (name: string): Binding | undefined => (names.includes(name) ? this.vm.newBinding(name, null) : undefined);
+    const bindingFor = (name: string): Binding | undefined =>
+      names.includes(name) ? this.vm.newBinding(name, null) : undefined;
     this.lazy = { names: () => names, bindingFor };
   }
 
@@ -45,6 +48,7 @@ export class VariableTable {
 
   adopt(name: string, binding: Binding): Binding {
     this.bindings.set(name, binding);
+    this.onChange?.(name);
     return binding;
   }
 
@@ -73,6 +77,7 @@ export class VariableTable {
     this.bindings.delete(name);
     this.pending.set(name, binding);
     binding._value = null;
+    this.onChange?.(name);
     return value;
   }
 

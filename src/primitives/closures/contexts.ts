@@ -2,7 +2,15 @@
 
 import type { Code } from '../../runtime/code.js';
 import { type ContextObject, Contexts } from '../../runtime/contexts.js';
-import { argumentsOf, FIRST_REGISTER, type Frame, findFrame, pointOf, receiverOf, type Stack } from '../../runtime/frame.js';
+import {
+  argumentsOf,
+  FIRST_REGISTER,
+  type Frame,
+  findFrame,
+  pointOf,
+  receiverOf,
+  type Stack,
+} from '../../runtime/frame.js';
 import type { Machine } from '../../runtime/machine.js';
 import { FAIL, type Primitives, SmalltalkError } from '../../runtime/primitive.js';
 import { textOf } from '../../runtime/strings.js';

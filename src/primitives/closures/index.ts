@@ -1,6 +1,6 @@
 import type { PrimitiveGroups } from '../../runtime/primitive.js';
-import { isBlock, type Value } from '../../runtime/values.js';
 import { FAIL } from '../../runtime/primitive.js';
+import { isBlock, type Value } from '../../runtime/values.js';
 import { contextPrimitives } from './contexts.js';
 
 export const closuresGroups: PrimitiveGroups = {
