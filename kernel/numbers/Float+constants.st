@@ -1,0 +1,27 @@
+Float class extend [
+    pi [ ^3.141592653589793 ]
+    e [ ^2.718281828459045 ]
+    ln10 [ ^2.302585092994046 ]
+    log10Base2 [ ^3.321928094887362 ]
+    infinity [ ^self fmax * 2 ]
+    negativeInfinity [ ^self infinity negated ]
+    nan [ ^self infinity - self infinity ]
+
+    "The format"
+
+    radix [ ^2 ]
+    precision [ ^53 ]
+    mantissaBits [ ^52 ]
+    decimalDigits [ ^16 ]
+    emax [ ^1024 ]
+    emin [ ^-1021 ]
+    denormalized [ ^true ]
+    epsilon [ ^2.220446049250313e-16 ]
+    fmax [ ^1.7976931348623157e308 ]
+    fmin [ ^self fminDenormalized ]
+    fminDenormalized [ ^1.0 timesTwoPower: -1074 ]
+    fminNormalized [ ^2.2250738585072014e-308 ]
+    largest [ ^self fmax ]
+    smallest [ ^self fmax negated ]
+    smallestAbs [ ^self fminNormalized ]
+]

@@ -1,0 +1,4 @@
+LargeInteger subclass: LargeNegativeInteger [
+    <comment: 'An integer below the least SmallInteger.'>
+    <category: 'Kernel-Numbers'>
+]
