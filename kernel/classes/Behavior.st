@@ -23,7 +23,7 @@ Object subclass: Behavior [
 
     basicNew: size [
         <primitive: 'object.basicNewSized'>
-        self isVariable ifFalse: [^WrongMessageSent signalOn: #basicNew: useInstead: #basicNew].
+        self isVariable ifFalse: [^WrongMessageSent signalOn: #new: useInstead: #new].
         size isInteger ifFalse: [^WrongClass signalOn: size mustBe: SmallInteger].
         ^ArgumentOutOfRange signalOn: size mustBeBetween: 0 and: self privateLargestSize
     ]

@@ -3,5 +3,5 @@ Error subclass: ArithmeticError [
     <category: 'Kernel-Exceptions'>
 
     isResumable [ ^true ]
-    defaultDescription [ ^'The program attempted an illegal arithmetic operation' ]
+    defaultDescription [ ^'The program attempted to do an impossible arithmetic operation' ]
 ]

@@ -33,6 +33,6 @@ Object subclass: Message [
     printOn: aStream [
         (arguments isNil or: [arguments isEmpty]) ifTrue: [^aStream nextPutAll: selector asString].
         selector keywords with: arguments do: [:keyword :argument |
-            aStream nextPutAll: keyword; space; print: argument; space]
+            aStream nextPutAll: keyword; nextPutAll: ' <'; print: argument; nextPutAll: '> ']
     ]
 ]

@@ -11,12 +11,17 @@ Object extend [
 
     storeOn: aStream [
         "Write an expression that makes an object like the receiver."
-        | class |
-        class := self class.
-        aStream nextPut: $(; nextPutAll: class storeString; nextPutAll: ' basicNew'.
-        class isVariable ifTrue: [aStream nextPutAll: ': '; print: self basicSize].
-        aStream nextPut: $).
-        self privateStorePartsOn: aStream
+        aStream nextPut: $(.
+        self class isVariable
+            ifTrue: [aStream nextPut: $(; store: self class; nextPutAll: ' basicNew: '; print: self basicSize; nextPut: $)]
+            ifFalse: [aStream store: self class; nextPutAll: ' basicNew'].
+        self privateStorePartsOn: aStream.
+        aStream nextPut: $)
+    ]
+
+    storeLiteralOn: aStream [
+        "Write the receiver as it would appear inside a literal array."
+        self storeOn: aStream
     ]
 
     printString [

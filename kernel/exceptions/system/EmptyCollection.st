@@ -4,5 +4,5 @@ InvalidValue subclass: EmptyCollection [
     <namespace: #SystemExceptions>
     <alias: #CollectionIsEmpty>
 
-    defaultDescription [ ^'the collection has no elements' ]
+    defaultDescription [ ^'the collection is empty' ]
 ]

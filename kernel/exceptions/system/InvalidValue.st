@@ -14,7 +14,7 @@ Error subclass: InvalidValue [
 
     value [ ^value ]
     value: anObject [ value := anObject. self privateDetailAt: #hasValue put: true ]
-    defaultDescription [ ^'an invalid value was found' ]
+    defaultDescription [ ^'invalid value' ]
 
     messageText [
         (self privateDetailAt: #hasValue ifAbsent: [false]) ifFalse: [^super messageText].

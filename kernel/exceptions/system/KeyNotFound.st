@@ -1,5 +1,5 @@
 NotFound subclass: KeyNotFound [
-    <comment: 'A dictionary has no such key.'>
+    <comment: 'Pharo''s name for a NotFound whose key is missing from a dictionary.'>
     <category: 'Kernel-Exceptions'>
     <namespace: #SystemExceptions>
 
@@ -7,6 +7,5 @@ NotFound subclass: KeyNotFound [
         ^self signalOn: aKey
     ]
 
-    key [ ^value ]
     defaultDescription [ ^'key not found' ]
 ]

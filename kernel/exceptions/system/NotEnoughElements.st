@@ -13,7 +13,6 @@ Error subclass: NotEnoughElements [
 
     defaultDescription [
         remainingCount isNil ifTrue: [^'premature end of stream'].
-        ^'premature end of stream, ' , remainingCount printString
-            , (remainingCount = 1 ifTrue: [' element missing'] ifFalse: [' elements missing'])
+        ^'premature end of stream: ' , remainingCount printString , ' element(s) missing'
     ]
 ]

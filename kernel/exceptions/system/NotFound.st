@@ -4,9 +4,7 @@ InvalidArgument subclass: NotFound [
     <namespace: #SystemExceptions>
 
     NotFound class >> signalOn: anObject what: aString [
-        "A missing key is signalled as KeyNotFound, which handlers for NotFound catch too."
-        ^((self == NotFound and: [aString = 'key']) ifTrue: [KeyNotFound] ifFalse: [self])
-            signalOn: anObject reason: aString , ' not found'
+        ^self signalOn: anObject reason: aString , ' not found'
     ]
 
     NotFound class >> signalFor: anObject [
@@ -14,5 +12,11 @@ InvalidArgument subclass: NotFound [
     ]
 
     object [ ^value ]
+    key [ ^value ]
     defaultDescription [ ^'not found' ]
+
+    isCaughtBy: anExceptionClass [
+        "Pharo's handlers for KeyNotFound take a missing key too."
+        ^(super isCaughtBy: anExceptionClass) or: [anExceptionClass == KeyNotFound and: [messageText = 'key not found']]
+    ]
 ]

@@ -3,5 +3,5 @@ InvalidValue subclass: NotIndexable [
     <category: 'Kernel-Exceptions'>
     <namespace: #SystemExceptions>
 
-    defaultDescription [ ^'the object is not indexable' ]
+    defaultDescription [ ^'object not indexable' ]
 ]

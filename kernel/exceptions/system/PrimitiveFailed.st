@@ -1,4 +1,4 @@
-Error subclass: PrimitiveFailed [
+VMError subclass: PrimitiveFailed [
     <comment: 'A primitive declined, and its method knows no other way.'>
     <category: 'Kernel-Exceptions'>
     <namespace: #SystemExceptions>

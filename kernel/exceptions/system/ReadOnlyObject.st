@@ -4,5 +4,5 @@ InvalidValue subclass: ReadOnlyObject [
     <namespace: #SystemExceptions>
     <alias: #ModificationForbidden>
 
-    defaultDescription [ ^'cannot modify a read-only object' ]
+    defaultDescription [ ^'object is read-only' ]
 ]

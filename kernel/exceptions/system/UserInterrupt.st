@@ -1,4 +1,4 @@
-Error subclass: UserInterrupt [
+VMError subclass: UserInterrupt [
     <comment: 'The user interrupted the program.'>
     <category: 'Kernel-Exceptions'>
     <namespace: #SystemExceptions>
