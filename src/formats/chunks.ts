@@ -1,0 +1,102 @@
+// The chunk format of file-outs: pieces of text that end in `!`, where a header such as `!Point methodsFor: 'x'!`
+// says that the next pieces are methods. Squeak and Smalltalk/X double every other `!`; GNU Smalltalk does not. A
+// file of the first kind is turned into the second before it is read, which leaves its lines where they were.
+
+import type { Range, Source, VariableNode } from '../syntax/ast.js';
+import { draftClass } from '../syntax/class-parser.js';
+import { inCategory } from '../syntax/method-parser.js';
+import { impliedSend, literalAt } from './items.js';
+import type { ScriptReader } from './script-reader.js';
+
+const METHODS_HEADER = /^((public|private|protected|ignored)M|m)ethodsFor:?$/;
+const C_HEADER = /^primitive(Definitions|Functions|Variables)$/;
+/** Their chunk only sorts methods into categories. */
+const ORGANIZATION_HEADER = /^(reorganize|categoriesFor:|categoriesForClass)$/;
+
+const HAS_SECTIONS = /(ethodsFor|commentStamp): *'[^\n!]*!|^\s*'From (Squeak|Pharo|Cuis|Smalltalk|VisualWorks)/;
+const RAW_CHUNK = /[^!]*(?:!![^!]*)*/y;
+/** A class comment; then all in which a `!` is no terminator: a character, a string, a line comment, a comment. */
+const QUOTED = /(commentStamp:[^!]*![^!]*(?:!![^!]*)*!)|\$!!|\$[\s\S]|'[^']*'|"\/[^"\n]*\n|"[^"]*"|_/g;
+
+/** The file as GNU Smalltalk would have written it, if it is a file-out that differs from that. */
+export function withoutChunkEscapes(source: Source): Source | null {
+  const { text } = source;
+  if (!HAS_SECTIONS.test(text)) return null;
+  const quoted = [...text.matchAll(QUOTED)].filter((match) => match[1] === undefined);
+  const doubles = quoted.every((match) => !match[0].replaceAll('!!', '').includes('!'));
+  // Where `_` assigns, old Squeak code also writes `count_0`.
+  const hasOldArrows =
+    text.includes(' stamp: ') &&
+    quoted.some((match) => match[0] === '_' && /^\s_\s$/.test(text.slice(match.index - 1, match.index + 2)));
+  const plain = text.replace(QUOTED, (piece, classComment) => {
+    if (piece === '_') return hasOldArrows ? '←' : piece;
+    return doubles && classComment === undefined ? piece.replaceAll('!!', '!') : piece;
+  });
+  return plain === text ? null : { ...source, text: plain };
+}
+
+/** Takes a header and the chunks that belong to it, if one starts here. */
+export function readChunkSection(reader: ScriptReader): boolean {
+  if (!reader.at('name')) return false;
+  const before = reader.previousEnd;
+  const name = reader.qualifiedName('a class name');
+  const isMeta = reader.accept('name', 'class') || reader.accept('name', 'classSide');
+  const header = reader.token;
+  const isKnown = [METHODS_HEADER, C_HEADER, ORGANIZATION_HEADER, /^commentStamp:$/].some((each) => each.test(header.text));
+  const category = isKnown ? restOfHeader(reader) : null;
+  if (category === null) {
+    reader.seek(before);
+    return false;
+  }
+
+  if (C_HEADER.test(header.text)) throw reader.error('inline C code cannot be loaded', header, 'remove this section');
+  if (header.text === 'commentStamp:') readClassComment(reader, name);
+  else if (header.text === 'ignoredMethodsFor:') while (rawChunk(reader).text.trim() !== '');
+  else if (ORGANIZATION_HEADER.test(header.text)) rawChunk(reader);
+  else readMethods(reader, name, isMeta, category);
+  return true;
+}
+
+/** Answers the header's first string, or null if this is an ordinary statement after all. */
+function restOfHeader(reader: ScriptReader): string | null {
+  let first: string | undefined;
+  reader.take();
+  while (reader.at('keyword') || reader.token.literal !== null || reader.at('name', 'nil')) {
+    const { literal } = reader.take();
+    if (literal?.type === 'string' || literal?.type === 'symbol') first ??= literal.value;
+  }
+  return reader.accept('!') ? (first ?? '') : null;
+}
+
+function readMethods(reader: ScriptReader, name: VariableNode, isMeta: boolean, category: string): void {
+  const draft = draftClass(name);
+  const side = isMeta ? draft.classSide : draft.instanceSide;
+  while (!reader.accept('!') && !reader.at('end')) {
+    side.methods.push(inCategory(reader.plainMethod(), category || undefined));
+    if (!reader.at('end')) reader.expect('!', "'!' to end the method");
+    skipTextStyle(reader);
+  }
+  reader.define(draft);
+}
+
+function readClassComment(reader: ScriptReader, name: VariableNode): void {
+  const chunk = rawChunk(reader);
+  const comment = literalAt(chunk, { type: 'string', value: chunk.text.trim() });
+  reader.evaluate(impliedSend(name, 'comment:', [comment]), 'setup', name);
+  skipTextStyle(reader);
+}
+
+/** Squeak puts the fonts and colours of a chunk in another that follows it. */
+function skipTextStyle(reader: ScriptReader): void {
+  if (reader.at(']') && reader.source.text.startsWith(']style[', reader.token.start)) rawChunk(reader);
+}
+
+/** A chunk that is not code. */
+function rawChunk(reader: ScriptReader): Range & { text: string } {
+  const start = reader.previousEnd;
+  RAW_CHUNK.lastIndex = start;
+  const written = RAW_CHUNK.exec(reader.source.text)?.[0] ?? '';
+  const end = start + written.length;
+  reader.seek(Math.min(end + 1, reader.source.text.length));
+  return { start, end, text: written.replaceAll('!!', '!') };
+}

@@ -1,0 +1,141 @@
+// Reads the top level of a file: statements, declarations, bracket classes, `Eval` and `Namespace current:`.
+// Tonel's definitions and the sections of a chunk file can never be mistaken for those, so one pass reads all three
+// formats, even mixed.
+
+import type { Body, ClassNode, Pragma, Source, VariableNode } from '../syntax/ast.js';
+import { isCapitalized } from '../syntax/characters.js';
+import { ClassParser } from '../syntax/class-parser.js';
+import { Scanner } from '../syntax/scanner.js';
+import { readChunkSection } from './chunks.js';
+import { bodyOf, type Evaluation, type Item, impliedSend, literalAt, type Program } from './items.js';
+import { readTonel, traitError } from './tonel.js';
+
+/** The loader applies these itself. */
+const PLAIN_PRAGMAS = ['comment:', 'category:'];
+
+export class ScriptReader extends ClassParser {
+  private readonly items: Item[] = [];
+  private readonly lastItems: Item[] = [];
+  private namespace: readonly string[] = [];
+  private isNewChunk = false;
+
+  constructor(source: Source) {
+    super(new Scanner(source), /^#!.*/.exec(source.text)?.[0].length);
+  }
+
+  program(): Program {
+    this.readItems();
+    this.expect('end', 'a statement or a class definition');
+    return [...this.items, ...this.lastItems];
+  }
+
+  define(node: ClassNode): void {
+    const { source, namespace } = this;
+    this.items.push({ kind: 'definition', node, source, namespace });
+    for (const pragma of node.pragmas) {
+      if (!PLAIN_PRAGMAS.includes(pragma.selector)) this.evaluate(pragmaSend(pragma), 'setup', node.name);
+    }
+    for (const assignment of node.classVariables) {
+      // The formats that merely name their class variables give them an empty range.
+      if (assignment.end > assignment.start) this.evaluate(bodyOf(assignment), 'initialization', node.name);
+    }
+  }
+
+  evaluate(body: Body, role: Evaluation['role'], receiver?: VariableNode): void {
+    this.items.push({ kind: 'evaluation', body, role, receiver, source: this.source, namespace: this.namespace });
+  }
+
+  /** Has the class sent `initialize` before the next statement, or at the end of the file. */
+  initializeLater(name: VariableNode): void {
+    const { source, namespace } = this;
+    const body = impliedSend(name, 'initialize');
+    this.lastItems.push({ kind: 'evaluation', body, role: 'initialization', receiver: name, source, namespace });
+  }
+
+  private readItems(): void {
+    while (!this.at('end') && !this.at(']')) {
+      if (this.accept('!')) this.isNewChunk = true;
+      else if (!this.accept('.')) this.readItem();
+    }
+  }
+
+  private readItem(): void {
+    if (readTonel(this) || readChunkSection(this)) return;
+    if (this.at('operator') && this.token.text.startsWith('|')) {
+      const variables = this.temporaries();
+      this.checkDistinct(variables);
+      const { source, namespace, isNewChunk: fresh } = this;
+      this.items.push({ kind: 'declaration', names: variables.map((each) => each.name), fresh, source, namespace });
+    } else if (!this.readNamespace()) {
+      this.refuseLittleSmalltalk();
+      const node = this.classDefinition();
+      if (node === null) this.readEvaluation();
+      else this.define(node);
+    }
+    this.isNewChunk = false;
+  }
+
+  private readEvaluation(): void {
+    this.items.push(...this.lastItems.splice(0));
+    if (this.at('name', 'Eval') && this.after().kind === '[') {
+      this.take();
+      this.open();
+      this.evaluate(this.body(), 'statement');
+      this.close(']');
+      return;
+    }
+    const statement = this.statement();
+    if (statement.kind === 'send') {
+      const { selector, receiver, args } = statement;
+      const usesTraits = /ubclass:uses:/.test(selector) && !(args[1].kind === 'brace' && args[1].elements.length === 0);
+      const makesTrait = receiver.kind === 'variable' && receiver.name === 'Trait' && selector.startsWith('named:uses:');
+      if (usesTraits || makesTrait) throw traitError(this, usesTraits ? args[1] : receiver);
+      if (this.at('[') && /(^|:)(subclass|extend)\b/.test(selector)) {
+        throw this.error("a '.' is missing before this class definition", { start: receiver.end, end: this.token.end });
+      }
+    }
+    this.checkEndOfStatement();
+    this.evaluate(bodyOf(statement), 'statement');
+  }
+
+  private readNamespace(): boolean {
+    if (!this.at('name', 'Namespace') || this.after().text !== 'current:') return false;
+    const before = this.previousEnd;
+    this.seek(this.after().end);
+    const name = this.at('name') ? this.qualifiedName('the name of a namespace').name : null;
+    if (name === null || !this.at('[')) {
+      this.seek(before);
+      return false;
+    }
+    const outer = this.namespace;
+    this.namespace = [...outer, ...name.split('.')];
+    this.open();
+    // An empty declaration, so that even an empty block makes its namespace.
+    this.items.push({ kind: 'declaration', names: [], fresh: false, source: this.source, namespace: this.namespace });
+    this.readItems();
+    this.close(']');
+    this.namespace = outer;
+    return true;
+  }
+
+  private refuseLittleSmalltalk(): void {
+    const isDirective = this.at(')') && /^\)[eilrs!]/.test(this.source.text.substr(this.token.start, 2));
+    const next = this.at('name', 'Class') ? this.after() : null;
+    if (isDirective || ((next?.kind === 'name' || next?.kind === 'keyword') && isCapitalized(next.text))) {
+      throw this.error('this is Little Smalltalk', this.token, 'run it with --dialect little');
+    }
+  }
+}
+
+/** A class pragma is a message to the class. The argument of `<import: Pool>` is a variable. */
+function pragmaSend(pragma: Pragma): Body {
+  const { selector, args, start, end } = pragma;
+  if (selector === 'import:' && args[0].type === 'symbol') {
+    return impliedSend(pragma, 'addSharedPool:', [{ kind: 'variable', name: args[0].value, start, end }]);
+  }
+  return impliedSend(
+    pragma,
+    selector,
+    args.map((each) => literalAt(pragma, each)),
+  );
+}
