@@ -58,6 +58,7 @@ export class ClassInfo {
     readonly soleInstance: ClassInfo | null = null,
   ) {
     this.classVariables = new VariableTable(vm);
+    this.classVariables.owner = this;
     this.environment = vm.globals;
     this.shape = new Shape(this, layout);
     this.setSuperclass(superclass);
@@ -95,6 +96,7 @@ export class ClassInfo {
     if (this.mirror === null) {
       this.mirror = this.meta.shape.create() as ClassObject;
       this.mirror.info = this;
+      for (const observer of this.vm.classes.mirrorObservers) observer(this);
     }
     return this.mirror;
   }

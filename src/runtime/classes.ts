@@ -37,6 +37,8 @@ export class Classes {
   readonly defined = new Set<ClassInfo>();
   /** Each hears of a new or changed class; with a selector, of a method added, replaced or removed. */
   readonly observers: ((info: ClassInfo, selector?: string) => void)[] = [];
+  /** Each hears when the object that stands for a class has been made. */
+  readonly mirrorObservers: ((info: ClassInfo) => void)[] = [];
 
   constructor(private readonly vm: Machine) {}
 

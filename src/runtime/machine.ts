@@ -28,7 +28,7 @@ import type {
   StringObject,
   Value,
 } from './values.js';
-import { VariableTable } from './variable-table.js';
+import { type BindingObserver, VariableTable } from './variable-table.js';
 
 /** Calls or loop turns before code is optimized. */
 const WARM_UP = 1000;
@@ -38,6 +38,7 @@ export class Machine extends Executor {
   /** For testing Skein itself, from `SKEIN_STRESS`: capture the stack at every poll; optimize almost at once. */
   readonly stress: { readonly capture: boolean; readonly optimize: boolean };
   readonly warmUp: number;
+  readonly bindingObservers: BindingObserver[] = [];
   readonly kernel: Kernel = new Kernel(this);
   readonly globals: VariableTable = new VariableTable(this, null, this.kernel);
   readonly classes: Classes = new Classes(this);

@@ -1,13 +1,19 @@
 // Named bindings: the globals, a namespace, a pool, a class's variables or a script's.
 
+import type { ClassInfo } from './class-info.js';
 import type { Machine } from './machine.js';
 import type { Binding, StObject, Value } from './values.js';
+
+/** A lazy binding is `made`, an undeclared name is first `referenced`, and a name is `declared` (again) or `removed`. */
+export type BindingEvent = 'made' | 'referenced' | 'declared' | 'removed';
+
+export type BindingObserver = (table: VariableTable, name: string, binding: Binding, event: BindingEvent) => void;
 
 export class VariableTable {
   /** The Smalltalk object that stands for this table, if there is one. */
   object: StObject | null = null;
-  /** Hears of each name that is declared or removed. */
-  onChange: ((name: string) => void) | null = null;
+  /** The class whose class variables these are, if they are. */
+  owner: ClassInfo | null = null;
   private readonly bindings = new Map<string, Binding>();
   /** Names that code has used before their declaration. Declaring one keeps its binding, so that code sees it. */
   private readonly pending = new Map<string, Binding>();
@@ -32,8 +38,9 @@ export class VariableTable {
     const binding = this.bindings.get(name);
     if (binding !== undefined || this.lazy === null || this.pending.has(name)) return binding;
     const made = this.lazy.bindingFor(name);
-    if (made !== undefined) this.bindings.set(name, made);
-    return made;
+    if (made === undefined) return undefined;
+    this.bindings.set(name, made);
+    return this.announce(name, made, 'made');
   }
 
   /** Looks here, then in the parents. */
@@ -43,13 +50,12 @@ export class VariableTable {
 
   /** The binding in this table, added with the value nil if there is none. */
   declare(name: string): Binding {
-    return this.own(name) ?? this.adopt(name, this.takePending(name) ?? this.vm.newBinding(name, null));
+    return this.adopt(name, this.own(name) ?? this.takePending(name) ?? this.vm.newBinding(name, null));
   }
 
   adopt(name: string, binding: Binding): Binding {
     this.bindings.set(name, binding);
-    this.onChange?.(name);
-    return binding;
+    return this.announce(name, binding, 'declared');
   }
 
   /** The binding that code should use for a name, declared yet or not. */
@@ -58,6 +64,7 @@ export class VariableTable {
     if (binding === undefined) {
       binding = this.vm.newBinding(name, null);
       this.pending.set(name, binding);
+      this.announce(name, binding, 'referenced');
     }
     return binding;
   }
@@ -77,7 +84,7 @@ export class VariableTable {
     this.bindings.delete(name);
     this.pending.set(name, binding);
     binding._value = null;
-    this.onChange?.(name);
+    this.announce(name, binding, 'removed');
     return value;
   }
 
@@ -93,5 +100,10 @@ export class VariableTable {
 
   undeclared(): ReadonlyMap<string, Binding> {
     return this.pending;
+  }
+
+  private announce(name: string, binding: Binding, event: BindingEvent): Binding {
+    for (const observer of this.vm.bindingObservers) observer(this, name, binding, event);
+    return binding;
   }
 }

@@ -1,0 +1,19 @@
+Error subclass: SharingError [
+    <category: 'Threads'>
+    <comment: 'Code has tried to change a read-only copy of an object that lives on another thread, or to take to another thread something that cannot go there.'>
+
+    defaultDescription [ ^'an object cannot be used in this way across threads' ]
+]
+
+Object extend [
+    privateRefuseChangeToCopy [
+        <category: 'private'>
+        ^SharingError signal: 'cannot change a read-only copy of ', self class article, ' ', self class name,
+            ' from another thread: send asShared to the original, or change a copy'
+    ]
+
+    privateRefuseChange [
+        <category: 'private'>
+        ^ReadOnlyObject signal
+    ]
+]
