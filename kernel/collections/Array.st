@@ -31,6 +31,26 @@ ArrayedCollection subclass: Array [
 
     isArray [ ^true ]
 
+    isLiteral [ ^self class == Array and: [self allSatisfy: [:each | each isLiteral]] ]
+
+    asArray [ ^(Array new: self size) replaceFrom: 1 to: self size with: self startingAt: 1; yourself ]
+
+    storeOn: aStream [
+        self isLiteral ifTrue: [^self storeLiteralOn: aStream].
+        self class == Array ifFalse: [^super storeOn: aStream].
+        aStream nextPut: ${.
+        self do: [:each | aStream store: each] separatedBy: [aStream nextPutAll: '. '].
+        aStream nextPut: $}
+    ]
+
+    storeLiteralOn: aStream [
+        <category: 'private'>
+        aStream nextPutAll: '#('.
+        self do: [:each |
+            each isNumber ifTrue: [aStream print: each; space] ifFalse: [aStream store: each; space]].
+        aStream nextPut: $)
+    ]
+
     printNameOn: aStream [
         <category: 'private'>
     ]

@@ -13,6 +13,8 @@ LookupKey subclass: Association [
 
     value: anObject [ value := anObject ]
 
+    isAssociation [ ^true ]
+
     = other [ ^super = other and: [value = other value] ]
 
     hash [ ^key hash mixHash: value hash ]

@@ -49,12 +49,9 @@ Collection subclass: Bag [
 
     hash [ ^contents hash ]
 
-    printOn: aStream elementsBy: aBlock [
-        <category: 'private'>
+    printOn: aStream [
         aStream print: self class; nextPut: $(.
-        contents keysAndValuesDo: [:each :count |
-            aBlock value: each.
-            aStream nextPut: $:; print: count; space].
+        contents keysAndValuesDo: [:each :count | aStream print: each; nextPut: $:; print: count; space].
         aStream nextPut: $)
     ]
 

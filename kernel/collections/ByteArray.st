@@ -30,6 +30,17 @@ ArrayedCollection subclass: ByteArray [
         start to: stop do: [:index | self at: index put: (aString at: sourceStart + index - start) value]
     ]
 
+    isByteArray [ ^true ]
+
+    isLiteral [ ^self class == ByteArray ]
+
+    storeOn: aStream [
+        self isLiteral ifFalse: [^super storeOn: aStream].
+        aStream nextPutAll: '#['.
+        self do: [:each | aStream print: each; space].
+        aStream nextPut: $]
+    ]
+
     asByteArray [ ^self ]
 
     asString [

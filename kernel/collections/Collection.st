@@ -48,7 +48,7 @@ Iterable subclass: Collection [
     ]
 
     removeAllSuchThat: aBlock [
-        self asArray copy do: [:each | (aBlock value: each) ifTrue: [self remove: each]]
+        self asArray do: [:each | (aBlock value: each) ifTrue: [self remove: each]]
     ]
 
     removeAll [ self removeAllSuchThat: [:each | true] ]
@@ -64,8 +64,6 @@ Iterable subclass: Collection [
     notEmpty [ ^self isEmpty not ]
 
     isCollection [ ^true ]
-
-    isSequenceable [ ^false ]
 
     includes: anObject [ ^self anySatisfy: [:each | anObject = each] ]
 
@@ -131,6 +129,8 @@ Iterable subclass: Collection [
         ^(self allSatisfy: [:each | each isCharacter]) ifTrue: [String withAll: self] ifFalse: [self printString]
     ]
 
+    asUnicodeString [ ^self asString ]
+
     asOrderedCollection [ ^OrderedCollection withAll: self ]
 
     asSet [ ^Set withAll: self ]
@@ -145,7 +145,7 @@ Iterable subclass: Collection [
 
     sorted [ ^self sorted: SortedCollection defaultSortBlock ]
 
-    sorted: sortBlock [ ^(Array withAll: self) mergeSortedBy: sortBlock ]
+    sorted: sortBlock [ ^self asArray mergeSortedBy: sortBlock ]
 
     sort [
         "A collection without an order cannot be sorted in place, so this answers a sorted Array."
@@ -162,36 +162,34 @@ Iterable subclass: Collection [
         "Only hashed collections have anything to do."
     ]
 
-    printOn: aStream [ self printOn: aStream elementsBy: [:each | each printOn: aStream] ]
-
-    displayString [
-        ^String streamContents: [:stream |
-            self printOn: stream elementsBy: [:each | stream nextPutAll: each displayString]]
+    printOn: aStream [
+        self printNameOn: aStream.
+        self printElementsOn: aStream
     ]
 
-    displayOn: aStream [ aStream nextPutAll: self displayString ]
+    printElementsOn: aStream [
+        aStream nextPut: $(.
+        self do: [:each | aStream print: each; space].
+        aStream nextPut: $)
+    ]
+
+    examineOn: aStream [
+        aStream nextPutAll: 'An instance of '; print: self class; nl; nextPutAll: '  contents: ['; nl.
+        self examineElementsOn: aStream.
+        aStream nextPutAll: '  ]'; nl
+    ]
 
     displayLines [ self do: [:each | each displayNl] ]
 
     storeOn: aStream [
-        aStream nextPutAll: '(('.
-        self storeEmptyOn: aStream.
-        aStream nextPut: $).
+        aStream nextPut: $(; print: self class; nextPutAll: ' new'.
         self do: [:each | aStream nextPutAll: ' add: '; store: each; nextPut: $;].
-        aStream nextPutAll: ' yourself)'
+        aStream nextPutAll: (self isEmpty ifTrue: [')'] ifFalse: [' yourself)'])
     ]
 
-    storeEmptyOn: aStream [
+    examineElementsOn: aStream [
         <category: 'private'>
-        aStream print: self class; nextPutAll: ' new'
-    ]
-
-    printOn: aStream elementsBy: aBlock [
-        <category: 'private'>
-        self printNameOn: aStream.
-        aStream nextPut: $(.
-        self do: [:each | aBlock value: each. aStream space].
-        aStream nextPut: $)
+        self do: [:each | aStream space: 4; print: each; nl]
     ]
 
     printNameOn: aStream [

@@ -79,9 +79,11 @@ HashedCollection subclass: Dictionary [
         ^(self slotOf: key) ifNil: [aBlock value] ifNotNil: [:slot | (self removeSlot: slot) value]
     ]
 
-    removeAllKeys: keys [ keys do: [:key | self removeKey: key] ]
+    removeAllKeys: keys [ self removeAllKeys: keys ifAbsent: [] ]
 
     removeAllKeys: keys ifAbsent: aBlock [ keys do: [:key | self removeKey: key ifAbsent: [aBlock cull: key]] ]
+
+    removeAllKeysSuchThat: aBlock [ self keysDo: [:key | (aBlock value: key) ifTrue: [self removeKey: key]] ]
 
     removeAssociation: anAssociation [
         self removeKey: anAssociation key.
@@ -99,6 +101,8 @@ HashedCollection subclass: Dictionary [
     includesAssociation: anAssociation [
         ^(self at: anAssociation key ifAbsent: [^false]) = anAssociation value
     ]
+
+    findKeyIndex: key [ ^self findObjectIndex: key ]
 
     isDictionary [ ^true ]
 
@@ -143,23 +147,21 @@ HashedCollection subclass: Dictionary [
     ]
 
     storeOn: aStream [
-        aStream nextPutAll: '(('; print: self class; nextPutAll: ' new)'.
+        aStream nextPutAll: '(('; print: self class; nextPutAll: ' new: '; print: self size; nextPut: $).
         self keysAndValuesDo: [:key :value |
             aStream nextPutAll: ' at: '; store: key; nextPutAll: ' put: '; store: value; nextPut: $;].
-        aStream nextPutAll: ' yourself)'
+        aStream nextPutAll: (self isEmpty ifTrue: [')'] ifFalse: [' yourself)'])
     ]
 
-    printOn: aStream elementsBy: aBlock [
-        <category: 'private'>
-        self printNameOn: aStream.
+    printElementsOn: aStream [
         aStream nextPut: $(; nl.
-        self keysAndValuesDo: [:key :value |
-            aStream tab.
-            aBlock value: key.
-            aStream nextPutAll: '->'.
-            aBlock value: value.
-            aStream nl].
+        self keysAndValuesDo: [:key :value | aStream tab; print: key; nextPutAll: '->'; print: value; nl].
         aStream nextPut: $)
+    ]
+
+    examineElementsOn: aStream [
+        <category: 'private'>
+        self associationsDo: [:each | aStream space: 4; print: each; nl]
     ]
 
     errorKeyNotFound: key [

@@ -26,6 +26,11 @@ An entry takes three slots of array: the entry itself, the hash of its key (nil 
             (self slotOf: key hash: hash) ifNil: [self addEntry: each hash: hash]]
     ]
 
+    findObjectIndex: key [
+        "A number that tells the entry for key from all others; for a new key, the one that it would get."
+        ^((self slotOf: key) ifNil: [freeSlot]) // 3 + 1
+    ]
+
     postCopy [
         array := array copy.
         buckets := buckets copy

@@ -63,13 +63,30 @@ ArrayedCollection subclass: Interval [
 
     isInterval [ ^true ]
 
+    isExact [ ^start isRational and: [step isRational] ]
+
+    copyFrom: first to: last [
+        self isExact ifFalse: [^super copyFrom: first to: last].
+        self checkFrom: first to: last.
+        ^self class from: first - 1 * step + start to: last - 1 * step + start by: step
+    ]
+
+    reverse [
+        self isExact ifFalse: [^super reverse].
+        ^self class from: self size - 1 * step + start to: start by: step negated
+    ]
+
+    printOn: aStream [
+        aStream print: self class; nextPut: $(.
+        self size > 3
+            ifTrue: [aStream print: self first; space; print: self second; nextPutAll: ' ... '; print: self last]
+            ifFalse: [self do: [:each | aStream print: each] separatedBy: [aStream space]].
+        aStream nextPut: $)
+    ]
+
     storeOn: aStream [
         aStream nextPut: $(; print: self class; nextPutAll: ' from: '; store: start; nextPutAll: ' to: '; store: stop.
         aStream nextPutAll: ' by: '; store: step; nextPut: $)
-    ]
-
-    printNameOn: aStream [
-        <category: 'private'>
     ]
 
     setFrom: first to: last by: increment [

@@ -35,7 +35,7 @@ Object subclass: Iterable [
     ]
 
     detect: aBlock [
-        ^self detect: aBlock ifNone: [NotFound signalOn: aBlock what: 'object']
+        ^self detect: aBlock ifNone: [NotFound signalOn: nil what: 'object']
     ]
 
     detect: aBlock ifNone: noneBlock [

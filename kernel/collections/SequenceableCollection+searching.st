@@ -66,6 +66,18 @@ SequenceableCollection extend [
 
     endsWith: suffix [ ^suffix size <= self size and: [self holds: suffix at: self size - suffix size + 1] ]
 
+    countWhile: aBlock [
+        "How many elements satisfy aBlock, given that those that do come first. A binary search."
+        <category: 'private'>
+        | low high middle |
+        low := 1.
+        high := self size.
+        [low <= high] whileTrue: [
+            middle := (low + high) bitShift: -1.
+            (aBlock value: (self at: middle)) ifTrue: [low := middle + 1] ifFalse: [high := middle - 1]].
+        ^high
+    ]
+
     holds: part at: start [
         <category: 'private'>
         1 to: part size do: [:index | (self at: start + index - 1) = (part at: index) ifFalse: [^false]].

@@ -68,7 +68,7 @@ Collection subclass: SequenceableCollection [
 
     replaceFrom: start to: stop with: aCollection [
         stop - start + 1 = aCollection size
-            ifFalse: [^InvalidArgument signalOn: aCollection reason: 'its size differs from that of the range'].
+            ifFalse: [^InvalidSize signalOn: aCollection].
         ^self replaceFrom: start to: stop with: aCollection startingAt: 1
     ]
 
@@ -121,6 +121,17 @@ Collection subclass: SequenceableCollection [
         self checkSameSizeAs: other.
         index := 0.
         ^self collect: [:each | aBlock value: each value: (other at: (index := index + 1))]
+    ]
+
+    with: other [
+        "An Array of pairs."
+        ^self asArray with: other collect: [:a :b | {a. b}]
+    ]
+
+    with: second with: third [ ^(self with: second) with: third collect: [:pair :each | pair copyWith: each] ]
+
+    with: second with: third with: fourth [
+        ^(self with: second with: third) with: fourth collect: [:triple :each | triple copyWith: each]
     ]
 
     , aCollection [
@@ -182,12 +193,11 @@ Collection subclass: SequenceableCollection [
         ^self copyFromBuffer: stream
     ]
 
-    join: other [
-        "With a separator as the argument, the elements joined by it. With a collection of parts as the argument
-         of a String, the parts joined by the receiver."
-        ^self isEmpty
-            ifTrue: [other species new]
-            ifFalse: [self first species join: self separatedBy: other]
+    join: separator [
+        "The elements, which are sequences, with separator between them. Anything else is joined as text."
+        (separator isCharacter or: [separator isString and: [self anySatisfy: [:each | each isString not]]])
+            ifTrue: [^separator join: self].
+        ^(self isEmpty ifTrue: [separator] ifFalse: [self first]) species join: self separatedBy: separator
     ]
 
     sorted: sortBlock [ ^self copyWithElements: (super sorted: sortBlock) ]
@@ -216,6 +226,12 @@ Collection subclass: SequenceableCollection [
 
     hash [ ^self inject: self size into: [:hash :each | hash mixHash: each hash] ]
 
+    examineElementsOn: aStream [
+        <category: 'private'>
+        self keysAndValuesDo: [:index :each |
+            aStream space: 4; nextPut: $[; print: index; nextPutAll: ']: '; print: each; nl]
+    ]
+
     checkFrom: start to: stop [
         "An empty range is in bounds wherever it starts."
         <category: 'private'>
@@ -228,7 +244,7 @@ Collection subclass: SequenceableCollection [
 
     checkSameSizeAs: other [
         <category: 'private'>
-        self size = other size ifFalse: [InvalidArgument signalOn: other reason: 'the collections differ in size']
+        self size = other size ifFalse: [InvalidSize signalOn: other]
     ]
 
     copyWithElements: aCollection [

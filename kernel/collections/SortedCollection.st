@@ -19,7 +19,11 @@ OrderedCollection subclass: SortedCollection [
 
     sort: aBlock [ self sortBlock: aBlock ]
 
-    add: anObject [ ^self insert: anObject afterIndex: (self countBefore: anObject) ]
+    add: anObject [
+        | order |
+        order := self sortBlock.
+        ^self insert: anObject afterIndex: (self countWhile: [:each | order value: each value: anObject])
+    ]
 
     addAll: aCollection [
         aCollection size * 8 < self size ifTrue: [^super addAll: aCollection].
@@ -61,20 +65,5 @@ OrderedCollection subclass: SortedCollection [
     copyEmptyForCollect [
         <category: 'private'>
         ^OrderedCollection new: self size
-    ]
-
-    countBefore: anObject [
-        "How many elements come before anObject, by binary search."
-        <category: 'private'>
-        | order low high middle |
-        order := self sortBlock.
-        low := firstIndex.
-        high := lastIndex.
-        [low <= high] whileTrue: [
-            middle := (low + high) bitShift: -1.
-            (order value: (array at: middle) value: anObject)
-                ifTrue: [low := middle + 1]
-                ifFalse: [high := middle - 1]].
-        ^low - firstIndex
     ]
 ]

@@ -5,5 +5,7 @@ WriteStream subclass: ReadWriteStream [
 
     ReadWriteStream class >> onEmpty: aCollection [ ^super on: aCollection ]
 
+    next [ ^self atEnd ifTrue: [self pastEnd] ifFalse: [collection at: (position := position + 1)] ]
+
     contents [ ^collection copyFrom: 1 to: readLimit ]
 ]

@@ -18,6 +18,8 @@ Iterable subclass: Stream [
 
     isExternalStream [ ^false ]
 
+    isPositionable [ ^false ]
+
     readStream [ ^self ]
 
     close [ ]
@@ -88,6 +90,48 @@ Iterable subclass: Stream [
 
     linesDo: aBlock [ [self atEnd] whileFalse: [aBlock value: self nextLine] ]
 
+    next: count putAllOn: aStream [ aStream nextPutAll: (self next: count) ]
+
+    nextAvailable: count putAllOn: aStream [ ^(aStream nextPutAll: (self nextAvailable: count)) size ]
+
+    nextAvailable: count into: aCollection startingAt: start [
+        "Answers how many elements were read."
+        | read |
+        read := self nextAvailable: count.
+        aCollection replaceFrom: start to: start + read size - 1 with: read startingAt: 1.
+        ^read size
+    ]
+
+    splitAt: anObject [
+        | pieces |
+        pieces := OrderedCollection new.
+        [self atEnd] whileFalse: [pieces add: (self upTo: anObject)].
+        ^pieces
+    ]
+
+    collect: aBlock [
+        "This and the next few answer streams, which read the receiver only as far as they are read."
+        ^Generator on: self do: [:output :each | output yield: (aBlock value: each)]
+    ]
+
+    select: aBlock [
+        ^(Generator on: self do: [:output :each | (aBlock value: each) ifTrue: [output yield: each]])
+            species: self species
+    ]
+
+    lines [ ^Generator on: [:output | self linesDo: [:each | output yield: each]] ]
+
+    , other [
+        ^(Generator on: {self. other} do: [:output :source | source do: [:each | output yield: each]])
+            species: self species
+    ]
+
+    with: other [ ^self zip: {other} ]
+
+    with: second with: third [ ^self zip: {second. third} ]
+
+    with: second with: third with: fourth [ ^self zip: {second. third. fourth} ]
+
     skip: count [ self nextAvailable: count ]
 
     skipTo: anObject [
@@ -147,6 +191,15 @@ Iterable subclass: Stream [
     nlTab [ self nl; tab ]
 
     crTab [ self cr; tab ]
+
+    zip: others [
+        <category: 'private'>
+        | streams |
+        streams := {self} , (others collect: [:each | each readStream]).
+        ^Generator on: [:output |
+            [streams anySatisfy: [:each | each atEnd]]
+                whileFalse: [output yield: (streams collect: [:each | each next])]]
+    ]
 
     readThrough: pattern into: read [
         "Reads until what was read ends with pattern, and answers whether it does."

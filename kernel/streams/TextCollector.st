@@ -45,6 +45,8 @@ Stream subclass: TextCollector [
         <primitive: 'transcript.flush'>
     ]
 
+    endEntry [ self flush ]
+
     next [ ^self shouldNotImplement ]
 
     atEnd [ ^true ]

@@ -33,6 +33,8 @@ PositionableStream subclass: WriteStream [
         ^aCollection
     ]
 
+    next [ ^self shouldNotImplement ]
+
     contents [ ^collection copyFrom: 1 to: position ]
 
     emptyStream [ position := readLimit := 0 ]

@@ -66,6 +66,10 @@ Magnitude subclass: Character [
         ^self primitiveFailed
     ]
 
+    asUnicodeString [ ^self asString ]
+
+    * count [ ^String new: count withAll: self ]
+
     asSymbol [ ^self asString asSymbol ]
 
     asLowercase [
@@ -102,6 +106,10 @@ Magnitude subclass: Character [
 
     isCharacter [ ^true ]
 
+    isLiteral [ ^self isPrintable ]
+
+    isPathSeparator [ ^self == $/ ]
+
     isDigit [ ^self value between: 48 and: 57 ]
 
     isDigit: radix [ ^self digitValue between: 0 and: radix - 1 ]
@@ -130,11 +138,8 @@ Magnitude subclass: Character [
     deepCopy [ ^self ]
 
     printOn: aStream [
-        self isPrintable ifTrue: [^aStream nextPut: $$; nextPut: self].
-        aStream nextPutAll: 'Character '.
-        self constantName
-            ifNil: [aStream nextPutAll: 'value: '; print: self value]
-            ifNotNil: [:name | aStream nextPutAll: name]
+        aStream nextPut: $$.
+        self isPrintable ifTrue: [aStream nextPut: self] ifFalse: [aStream nextPut: $<; print: self value; nextPut: $>]
     ]
 
     displayString [ ^self asString ]
@@ -142,16 +147,13 @@ Magnitude subclass: Character [
     displayOn: aStream [ aStream nextPut: self ]
 
     storeOn: aStream [
-        self isPrintable ifTrue: [self printOn: aStream] ifFalse: [aStream nextPut: $(; print: self; nextPut: $)]
+        self isPrintable
+            ifTrue: [self printOn: aStream]
+            ifFalse: [aStream nextPutAll: '(Character value: '; print: self value; nextPut: $)]
     ]
 
     isPrintable [
         ^(self value between: 32 and: 126) or: [self value > 160 and: [(self value between: 16rD800 and: 16rDFFF) not]]
-    ]
-
-    constantName [
-        <category: 'private'>
-        ^#(nul eot bell backspace tab lf ff cr eof esc) detect: [:name | (Character perform: name) == self] ifNone: [nil]
     ]
 
     isUnicodeLetter [

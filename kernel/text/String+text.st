@@ -86,6 +86,28 @@ String extend [
         ^(self first isLetter or: [self first == $_]) ifTrue: [self occurrencesOf: $:] ifFalse: [1]
     ]
 
+    contractTo: limit [
+        "At most limit characters, with three dots for those left out of the middle."
+        | head |
+        self size <= limit ifTrue: [^self].
+        limit < 5 ifTrue: [^self first: limit].
+        head := limit // 2 - 1.
+        ^(self first: head) , '...' , (self last: limit - head - 3)
+    ]
+
+    withShellEscapes [
+        "The receiver as one word of a POSIX shell command."
+        (self notEmpty and: [self allSatisfy: [:each | each isAlphaNumeric or: ['_-+.,/:@' includes: each]]])
+            ifTrue: [^self asString].
+        ^'''' , (self copyReplaceAll: '''' with: '''\''''') , ''''
+    ]
+
+    numberOfCharacters [ ^self size ]
+
+    isUnicode [ ^true ]
+
+    encoding [ ^'UTF-32' ]
+
     asGlobalKey [ ^self asSymbol ]
 
     asPoolKey [ ^self asSymbol ]

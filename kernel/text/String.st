@@ -1,8 +1,14 @@
 ArrayedCollection subclass: String [
     <shape: #character>
+    <alias: #CharacterArray>
+    <alias: #UnicodeString>
+    <alias: #ByteString>
+    <alias: #WideString>
     <comment: 'A sequence of Characters, each a Unicode code point. = tells case apart; < and its relatives do not.'>
 
     String class >> fromString: aString [ ^self withAll: aString ]
+
+    String class >> isUnicode [ ^true ]
 
     String class >> lineDelimiter [ ^Character nl asString ]
 
@@ -86,7 +92,21 @@ ArrayedCollection subclass: String [
 
     isString [ ^true ]
 
+    isCharacterArray [ ^true ]
+
+    isLiteral [ ^true ]
+
     asString [ ^self ]
+
+    asNumber [
+        "The number that the receiver begins with, or 0."
+        ^Number readFrom: self readStream
+    ]
+
+    asInteger [
+        "The decimal integer that the receiver begins with, or 0."
+        ^Integer readFrom: self readStream radix: 10
+    ]
 
     asSymbol [
         <primitive: 'string.asSymbol'>
@@ -114,6 +134,8 @@ ArrayedCollection subclass: String [
     ]
 
     displayString [ ^self asString ]
+
+    displayOn: aStream [ aStream nextPutAll: self ]
 
     storeOn: aStream [ self printOn: aStream ]
 

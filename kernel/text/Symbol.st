@@ -7,6 +7,17 @@ String subclass: Symbol [
 
     Symbol class >> internCharacter: aCharacter [ ^aCharacter asSymbol ]
 
+    Symbol class >> isSymbolString: aString [ ^(self findInterned: aString) notNil ]
+
+    Symbol class >> hasInterned: aString ifTrue: aBlock [
+        ^(self findInterned: aString) ifNil: [false] ifNotNil: [:symbol | aBlock value: symbol. true]
+    ]
+
+    Symbol class >> findInterned: aString [
+        <primitive: 'string.findSymbol'>
+        ^self findInterned: (String withAll: aString)
+    ]
+
     Symbol class >> new: size [ ^self shouldNotImplement ]
 
     Symbol class >> withAll: characters [ ^(String withAll: characters) asSymbol ]
@@ -51,7 +62,9 @@ String subclass: Symbol [
     isBinary [ ^self notEmpty and: [self allSatisfy: [:each | '+-*/\<>=~@%|&?,' includes: each]] ]
 
     keywords [
-        ^self isKeyword ifTrue: [(self substrings: $:) asArray collect: [:each | each , ':']] ifFalse: [{self}]
+        ^self isKeyword
+            ifTrue: [(self substrings: $:) collect: [:each | (each , ':') asSymbol]]
+            ifFalse: [OrderedCollection with: self]
     ]
 
     value: receiver [

@@ -15,7 +15,7 @@ function move(from: readonly Value[], source: number, to: Value[], target: numbe
 }
 
 export function arrayPrimitives(vm: Machine): Primitives {
-  const arrayClass = vm.newArray([]).shape.info;
+  const arrayClass = vm.shapes.array.info;
 
   return {
     size: (self: Value) => (isArray(self) ? self.items.length : FAIL),

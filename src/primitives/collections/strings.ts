@@ -3,15 +3,12 @@
 
 import type { Machine } from '../../runtime/machine.js';
 import { FAIL, type Primitives, SmalltalkError } from '../../runtime/primitive.js';
+import { LARGEST_SIZE } from '../../runtime/shape.js';
 import { codeAt, codePointsOf, sizeOf, textFromCodePoints, textOf, writableCodes } from '../../runtime/strings.js';
 import { isCharacter, isSmallInteger, isString, type StringObject, type Value } from '../../runtime/values.js';
 import { holds, isIndex, isWritable, rangeLength } from './bounds.js';
 import { lowercaseOf, uppercaseOf } from './characters.js';
 
-/** Below what V8 allows for text. */
-const LONGEST_TEXT = 500_000_000;
-/** Below what V8 allows for an array. */
-const MOST_CODES = 100_000_000;
 const FIRST_SURROGATE = 0xd800;
 const NOT_ASCII = /[\u0080-\uffff]/;
 
@@ -62,28 +59,24 @@ function compare(left: StringObject, right: StringObject, ignoreCase: boolean): 
   return leftSize - rightSize;
 }
 
-function checkSize(size: number, limit: number): void {
-  if (size > limit) throw new SmalltalkError(`a String of ${size} characters is over the limit of ${limit}`);
+function checkSize(size: number): void {
+  if (size > LARGEST_SIZE)
+    throw new SmalltalkError(`cannot make a String of ${size} characters: the limit is ${LARGEST_SIZE}`);
 }
 
 export function stringPrimitives(vm: Machine): Primitives {
-  const stringClass = vm.newString('').shape.info;
-  const symbolClass = vm.symbol('size').shape.info;
+  const stringShape = vm.shapes.string;
+  const stringClass = stringShape.info;
+  const symbolClass = vm.shapes.symbol.info;
 
   /** The text holds no surrogate. It is not scanned, so that a chain of concatenations stays a rope. */
   function fromNarrowText(text: string): StringObject {
-    const string = vm.newString('');
-    string.text = text;
-    string.codes = null;
-    return string;
+    return new stringShape.construct(text, null) as StringObject;
   }
 
   function fromCodes(codes: number[]): StringObject {
     if (fitsText(codes)) return fromNarrowText(textFromCodePoints(codes));
-    const string = vm.newString('');
-    string.text = null;
-    string.codes = codes;
-    return string;
+    return new stringShape.construct(null, codes) as StringObject;
   }
 
   /** Other subclasses answer copies of their own species, which is left to Smalltalk. */
@@ -136,7 +129,7 @@ export function stringPrimitives(vm: Machine): Primitives {
     concatenate(self: Value, other: Value) {
       if (!copiesAsString(self) || !isString(other)) return FAIL;
       const narrow = isNarrow(self) && isNarrow(other);
-      checkSize(sizeOf(self) + sizeOf(other), narrow ? LONGEST_TEXT : MOST_CODES);
+      checkSize(sizeOf(self) + sizeOf(other));
       return narrow ? fromNarrowText(textOf(self) + textOf(other)) : fromCodes(codesOf(self).concat(codesOf(other)));
     },
 
@@ -158,6 +151,7 @@ export function stringPrimitives(vm: Machine): Primitives {
     lowercase: changeCase((text) => text.toLowerCase(), lowercaseOf),
     uppercase: changeCase((text) => text.toUpperCase(), uppercaseOf),
 
+    findSymbol: (_: Value, text: Value) => (isString(text) ? (vm.symbols.find(textOf(text)) ?? null) : FAIL),
     asSymbol: (self: Value) => (isString(self) ? vm.symbol(textOf(self)) : FAIL),
   };
 }

@@ -1,0 +1,3 @@
+Error subclass: RegexSyntaxError [
+    <comment: 'The source of a regular expression is malformed.'>
+]
