@@ -2,17 +2,24 @@ Object subclass: Behavior [
     <comment: 'What it takes to have instances: a superclass, a layout and methods. The runtime holds that state; the primitives here read and change it.'>
     <category: 'Kernel-Classes'>
 
+    Behavior class >> basicNew [
+        "A lightweight class: it has no global name, and #superclass: and #compile: fill it in."
+        self == Behavior ifFalse: [^self shouldNotImplement].
+        ^Object newAnonymousSubclass
+    ]
+
     new [
+        "Only classes outside Object's hierarchy come here, and their instances may not understand #initialize."
         | instance |
         instance := self basicNew.
-        instance initialize.
+        (self canUnderstand: #initialize) ifTrue: [instance initialize].
         ^instance
     ]
 
     new: size [
         | instance |
         instance := self basicNew: size.
-        instance initialize.
+        (self canUnderstand: #initialize) ifTrue: [instance initialize].
         ^instance
     ]
 
@@ -41,7 +48,14 @@ Object subclass: Behavior [
     ]
 
     printOn: aStream [
-        aStream nextPutAll: self name
+        aStream nextPutAll: self privatePath
+    ]
+
+    nameIn: aNamespace [
+        "The name by which code in aNamespace can refer to the receiver."
+        ^(aNamespace at: self asClass name ifAbsent: [nil]) == self asClass
+            ifTrue: [self name asString]
+            ifFalse: [self privatePath]
     ]
 
     storeOn: aStream [
@@ -117,6 +131,11 @@ Object subclass: Behavior [
 
     privateIsKernelClass [
         <primitive: 'class.isKernel'>
+        <category: 'private'>
+    ]
+
+    privatePath [
+        <primitive: 'class.path'>
         <category: 'private'>
     ]
 ]

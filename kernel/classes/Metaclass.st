@@ -11,4 +11,6 @@ ClassDescription subclass: Metaclass [
     isMetaclass [ ^true ]
     asClass [ ^self instanceClass ]
     asMetaclass [ ^self ]
+
+    basicNew [ ^self shouldNotImplement ]
 ]

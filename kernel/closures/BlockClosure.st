@@ -93,7 +93,7 @@ Object subclass: BlockClosure [
 
     privateWrongArgumentCount: count [
         <category: 'private'>
-        ^self error: 'wrong argument count: the block takes ', self numArgs printString, ', not ', count printString
+        ^(WrongArgumentCount new expected: self numArgs actual: count) signal
     ]
 ]
 

@@ -36,6 +36,12 @@ Object subclass: Context [
         ^self privateUnreachable
     ]
 
+    unwindThenDo: aBlock [
+        "Leave me with the value of aBlock, which is evaluated after the pending cleanups above me."
+        <primitive: 'context.replace'>
+        ^self privateUnreachable
+    ]
+
     privateRestartWithReceiver: anObject arguments: anArray [
         "Replace me by a new activation of my method."
         <category: 'private'>

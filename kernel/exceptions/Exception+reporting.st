@@ -15,24 +15,23 @@ Exception extend [
 
     backtraceString [
         "The report without its first line."
-        | earlier here |
-        earlier := self privateDetailAt: #backtrace ifAbsent: [''].
-        here := self privatePlaceFrom: thisContext.
-        (earlier isEmpty or: [here isEmpty]) ifTrue: [^earlier , here].
-        (self privateDetailAt: #latestPlace ifAbsent: ['']) = here ifTrue: [^earlier].
-        ^earlier , 'signalled again at' , (String with: Character nl) , here
+        ^self privateBacktraceWith: self privatePlace
     ]
 
     locationString [
         "The line of the program at which the exception was first signalled, as 'bank.st:14', or nil."
-        ^self privateDetailAt: #location ifAbsent: [self privateLocationFrom: thisContext]
+        ^self privateDetailAt: #location ifAbsent: [self privateLocation]
     ]
 
     asFailure [
-        "Answer the exception that went wrong, remembering its place so that it can be signalled or reported elsewhere."
+        "Answer the exception that went wrong, remembering its place so that it can be signalled or reported elsewhere.
+         Only the first place is kept, however many processes pass the exception on."
+        | place |
+        (self privateDetailAt: #place ifAbsent: [nil]) isNil ifFalse: [^self].
+        place := self privatePlace ifNil: [^self].
         self privateDetailAt: #location put: self locationString.
-        self privateDetailAt: #backtrace put: self backtraceString.
-        self privateDetailAt: #latestPlace put: (self privatePlaceFrom: thisContext)
+        self privateDetailAt: #backtrace put: (self privateBacktraceWith: place).
+        self privateDetailAt: #place put: place
     ]
 
     addBacktrace: aString [
@@ -67,18 +66,26 @@ Exception extend [
         ^[self privateHeadline] on: Error do: [:error | self class name , ' (its messageText failed)']
     ]
 
-    privatePlaceFrom: aContext [
+    privateBacktraceWith: place [
         <category: 'private'>
-        ^self privatePlaceFrom: aContext hint: self privateHint process: Processor activeProcess privateReportLine
+        | earlier |
+        earlier := self privateDetailAt: #backtrace ifAbsent: [^place ifNil: ['']].
+        (place isNil or: [place = (self privateDetailAt: #place ifAbsent: [nil])]) ifTrue: [^earlier].
+        ^earlier , ('  passed on at' copyWith: Character nl) , place
     ]
 
-    privatePlaceFrom: aContext hint: hint process: processLine [
-        "The excerpt and the backtrace of the receiver's latest signal below aContext; empty if there is none."
+    privatePlace [
+        "The excerpt and the backtrace of the signal under way, or nil if there is none."
+        <category: 'private'>
+        ^self privatePlaceHint: self privateHint process: Processor activeProcess privateReportLine
+    ]
+
+    privatePlaceHint: hint process: processLine [
         <primitive: 'exception.place'>
         <category: 'private'>
     ]
 
-    privateLocationFrom: aContext [
+    privateLocation [
         <primitive: 'exception.location'>
         <category: 'private'>
     ]

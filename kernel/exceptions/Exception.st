@@ -51,7 +51,7 @@ An exception keeps no contexts. Its state while it is being handled lies on the 
 
     signal [
         <frame: #signalling>
-        ^self privateOfferBelow: thisContext
+        ^self privateOfferBelow: nil
     ]
 
     signal: aString [
@@ -131,10 +131,7 @@ An exception keeps no contexts. Its state while it is being handled lies on the 
 
     signalerContext [
         "The context that signalled the exception, or nil once it has been dealt with."
-        | context |
-        context := self privateFindFrame: #signalling from: thisContext.
-        [context notNil and: [context privateIsSignalling]] whileTrue: [context := context sender].
-        ^context
+        <primitive: 'exception.signaller'>
     ]
 
     postCopy [
@@ -191,12 +188,12 @@ An exception keeps no contexts. Its state while it is being handled lies on the 
 
     privateFrame: kind [
         <category: 'private'>
-        ^(self privateFindFrame: kind from: thisContext)
+        ^(self privateFindFrame: kind from: nil)
             ifNil: [self error: 'this ' , self class name , ' is not being handled: its handler has ended, or runs in another process']
     ]
 
     privateFindFrame: kind from: aContext [
-        "The first frame below aContext that is of that kind and belongs to the receiver, or nil."
+        "The first frame below aContext (with nil, on the whole stack) that is of that kind and belongs to the receiver, or nil."
         <primitive: 'exception.findFrame'>
         <category: 'private'>
     ]

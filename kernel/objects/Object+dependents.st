@@ -81,5 +81,6 @@ Object extend [
     privateDependents: anArrayOrNil [
         <primitive: 'dependents.set'>
         <category: 'private'>
+        ^InvalidValue signalOn: self reason: 'nil cannot have dependents'
     ]
 ]

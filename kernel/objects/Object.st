@@ -2,6 +2,20 @@ nil subclass: Object [
     <comment: 'The root of the class hierarchy: what every object can do. The files beside this one add copying, printing, testing, errors, reflection and dependents.'>
     <category: 'Kernel-Objects'>
 
+    Object class >> new [
+        | instance |
+        instance := self basicNew.
+        instance initialize.
+        ^instance
+    ]
+
+    Object class >> new: size [
+        | instance |
+        instance := self basicNew: size.
+        instance initialize.
+        ^instance
+    ]
+
     initialize [
         "Sent by #new to each fresh instance."
     ]
@@ -132,6 +146,6 @@ nil subclass: Object [
         (selector isKindOf: CompiledMethod) ifTrue: [^selector valueWithReceiver: self withArguments: arguments].
         selector isSymbol ifFalse: [^WrongClass signalOn: selector mustBe: Symbol].
         arguments isArray ifFalse: [^WrongClass signalOn: arguments mustBe: Array].
-        ^WrongArgumentCount signal
+        ^(WrongArgumentCount new expected: selector numArgs actual: arguments size) signal
     ]
 ]

@@ -136,6 +136,6 @@ Exception extend [
 
     privateHasHandler [
         <category: 'private'>
-        ^(self privateHandlerBelow: thisContext) notNil
+        ^(self privateHandlerBelow: nil) notNil
     ]
 ]

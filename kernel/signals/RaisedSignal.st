@@ -12,7 +12,7 @@ Exception subclass: RaisedSignal [
 
     signal [
         "In its own handler this answers the Signal, as in Smalltalk/X. Elsewhere it signals."
-        (self privateFindFrame: #handling from: thisContext) isNil ifFalse: [^creator].
+        (self privateFindFrame: #handling from: nil) isNil ifFalse: [^creator].
         ^super signal
     ]
 

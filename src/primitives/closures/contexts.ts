@@ -70,6 +70,10 @@ export function contextPrimitives(vm: Machine): Primitives {
         const start = pointOf(frame).code.routine.points[0];
         vm.unwindTo(stack, frame[1], null, [start, null, frame[FIRST_REGISTER], ...argumentsOf(frame)]);
       }),
+    replace: (self: Value, block: Value) =>
+      transfer(self, (stack, frame) =>
+        vm.unwindTo(stack, frame[1]?.[1] ?? null, null, [vm.sendPoint, null, block, 'value', []]),
+      ),
     restartWith: (self: Value, receiver: Value, args: Value) => {
       if (!contexts.is(self) || !isArray(args)) return FAIL;
       const code = codeOf(self);

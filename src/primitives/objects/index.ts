@@ -1,3 +1,20 @@
 import type { PrimitiveGroups } from '../../runtime/primitive.js';
+import { classChangePrimitives } from './class-changes.js';
+import { classPrimitives } from './classes.js';
+import { dependentsPrimitives } from './dependents.js';
+import { exceptionPrimitives } from './exceptions.js';
+import { heapPrimitives } from './heap.js';
+import { identityPrimitives } from './identity.js';
+import { namespacePrimitives } from './namespaces.js';
+import { objectPrimitives } from './objects.js';
+import { systemPrimitives } from './system.js';
 
-export const objectsGroups: PrimitiveGroups = {};
+export const objectsGroups: PrimitiveGroups = {
+  object: (vm) => ({ ...objectPrimitives(vm), ...identityPrimitives(vm) }),
+  class: (vm) => ({ ...classPrimitives(vm), ...classChangePrimitives(vm) }),
+  dependents: dependentsPrimitives,
+  exception: exceptionPrimitives,
+  heap: heapPrimitives,
+  namespace: namespacePrimitives,
+  system: systemPrimitives,
+};

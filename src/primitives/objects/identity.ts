@@ -1,0 +1,46 @@
+// Changing what an object is while every reference to it stays put. `become:` swaps the contents and prototypes of
+// two JavaScript objects, so it takes constant time and needs no object table.
+
+import { isUnique } from '../../reflection/copying.js';
+import { infoOf } from '../../runtime/class-info.js';
+import type { Machine } from '../../runtime/machine.js';
+import { FAIL, type Primitives } from '../../runtime/primitive.js';
+import { isObject, type StObject, type Value } from '../../runtime/values.js';
+
+/** The identity hash stays with the reference, so that identity sets still find it. */
+function takeContents(object: StObject): Record<string, unknown> {
+  const { hash: _hash, ...contents } = object;
+  for (const name of Object.keys(contents).reverse()) Reflect.deleteProperty(object, name);
+  return contents;
+}
+
+export function identityPrimitives(vm: Machine): Primitives {
+  /** The host may hold on to an object that has state of its own in it. */
+  const isChangeable = (value: Value): value is StObject =>
+    isObject(value) && !isUnique(vm, value) && value.shape.twin === null && value.shape.layout !== 'cell';
+
+  return {
+    become: (self: Value, other: Value) => {
+      if (!isChangeable(self) || !isChangeable(other)) return FAIL;
+      if (self === other) return self;
+      const [mine, theirs] = [self.shape, other.shape];
+      const [myContents, theirContents] = [takeContents(self), takeContents(other)];
+      Object.assign(Object.setPrototypeOf(self, theirs.prototype), theirContents);
+      Object.assign(Object.setPrototypeOf(other, mine.prototype), myContents);
+      return vm.settle(self);
+    },
+    changeClass: (self: Value, target: Value) => {
+      const info = infoOf(target);
+      if (!isChangeable(self) || info === undefined || info.shape === vm.shapes.symbol) return FAIL;
+      const old = self.shape.info;
+      if (info.shape.layout !== self.shape.layout || info.natives.join() !== old.natives.join()) return FAIL;
+      const values = old.fields.map(({ property }) => self[property]);
+      for (const { property } of old.fields.toReversed()) delete self[property];
+      Object.setPrototypeOf(self, info.shape.prototype);
+      for (const { property, index } of info.fields) self[property] = values[index - 1] ?? null;
+      return vm.settle(self);
+    },
+    isReadOnly: (self: Value) => isUnique(vm, self) && infoOf(self) === undefined,
+    makeReadOnly: () => FAIL,
+  };
+}
