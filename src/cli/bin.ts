@@ -1,5 +1,7 @@
+// The entry point of the command. It exits as soon as the status is known, whatever daemons have left open.
+
+import { reportFault } from './faults.js';
 import { main } from './main.js';
 
-main(process.argv.slice(2)).then((status) => {
-  process.exitCode = status;
-});
+process.on('uncaughtException', (error) => process.exit(reportFault(error)));
+main(process.argv.slice(2)).then((status) => process.exit(status));

@@ -2,7 +2,7 @@
 // says that the next pieces are methods. Squeak and Smalltalk/X double every other `!`; GNU Smalltalk does not. A
 // file of the first kind is turned into the second before it is read, which leaves its lines where they were.
 
-import type { Range, Source, VariableNode } from '../syntax/ast.js';
+import type { ClassNode, Range, Source, VariableNode } from '../syntax/ast.js';
 import { draftClass } from '../syntax/class-parser.js';
 import { inCategory } from '../syntax/method-parser.js';
 import { impliedSend, literalAt } from './items.js';
@@ -42,7 +42,9 @@ export function readChunkSection(reader: ScriptReader): boolean {
   const name = reader.qualifiedName('a class name');
   const isMeta = reader.accept('name', 'class') || reader.accept('name', 'classSide');
   const header = reader.token;
-  const isKnown = [METHODS_HEADER, C_HEADER, ORGANIZATION_HEADER, /^commentStamp:$/].some((each) => each.test(header.text));
+  const isKnown = [METHODS_HEADER, C_HEADER, ORGANIZATION_HEADER, /^commentStamp:$/].some((each) =>
+    each.test(header.text),
+  );
   const category = isKnown ? restOfHeader(reader) : null;
   if (category === null) {
     reader.seek(before);
@@ -53,7 +55,10 @@ export function readChunkSection(reader: ScriptReader): boolean {
   if (header.text === 'commentStamp:') readClassComment(reader, name);
   else if (header.text === 'ignoredMethodsFor:') while (rawChunk(reader).text.trim() !== '');
   else if (ORGANIZATION_HEADER.test(header.text)) rawChunk(reader);
-  else readMethods(reader, name, isMeta, category);
+  else {
+    const privacy = (['private', 'protected'] as const).find((each) => header.text.startsWith(each));
+    reader.define(readMethods(reader, name, isMeta, category), privacy);
+  }
   return true;
 }
 
@@ -68,7 +73,7 @@ function restOfHeader(reader: ScriptReader): string | null {
   return reader.accept('!') ? (first ?? '') : null;
 }
 
-function readMethods(reader: ScriptReader, name: VariableNode, isMeta: boolean, category: string): void {
+function readMethods(reader: ScriptReader, name: VariableNode, isMeta: boolean, category: string): ClassNode {
   const draft = draftClass(name);
   const side = isMeta ? draft.classSide : draft.instanceSide;
   while (!reader.accept('!') && !reader.at('end')) {
@@ -76,7 +81,7 @@ function readMethods(reader: ScriptReader, name: VariableNode, isMeta: boolean, 
     if (!reader.at('end')) reader.expect('!', "'!' to end the method");
     skipTextStyle(reader);
   }
-  reader.define(draft);
+  return draft;
 }
 
 function readClassComment(reader: ScriptReader, name: VariableNode): void {

@@ -67,7 +67,8 @@ export function inLoadOrder(files: readonly Program[]): Program {
     const role = item.kind === 'evaluation' ? item.role : null;
     const receiver = item.kind === 'evaluation' ? item.receiver : undefined;
     const rank = ranks.get(receiver ? plainName(receiver.name) : (subjectOf(item, 'initialize') ?? ''));
-    if (item.kind === 'definition' || role === 'setup' || subjectOf(item, 'instanceVariableNames:')) completions.push(item);
+    if (item.kind === 'definition' || role === 'setup' || subjectOf(item, 'instanceVariableNames:'))
+      completions.push(item);
     else if (role === 'initialization' || rank !== undefined) initializations.push([item, rank ?? classes.length]);
     else statements.push(item);
   }

@@ -13,6 +13,8 @@ interface Placed {
 export interface Definition extends Placed {
   readonly kind: 'definition';
   readonly node: ClassNode;
+  /** Of its methods, from Smalltalk/X's `privateMethodsFor:` and `protectedMethodsFor:`. */
+  readonly privacy?: 'private' | 'protected';
 }
 
 /** `| a b |` at the top level. A variable that exists keeps its value, unless this starts a `fresh` chunk. */

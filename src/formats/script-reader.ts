@@ -7,7 +7,7 @@ import { isCapitalized } from '../syntax/characters.js';
 import { ClassParser } from '../syntax/class-parser.js';
 import { Scanner } from '../syntax/scanner.js';
 import { readChunkSection } from './chunks.js';
-import { bodyOf, type Evaluation, type Item, impliedSend, literalAt, type Program } from './items.js';
+import { bodyOf, type Definition, type Evaluation, type Item, impliedSend, literalAt, type Program } from './items.js';
 import { readTonel, traitError } from './tonel.js';
 
 /** The loader applies these itself. */
@@ -29,9 +29,9 @@ export class ScriptReader extends ClassParser {
     return [...this.items, ...this.lastItems];
   }
 
-  define(node: ClassNode): void {
+  define(node: ClassNode, privacy?: Definition['privacy']): void {
     const { source, namespace } = this;
-    this.items.push({ kind: 'definition', node, source, namespace });
+    this.items.push({ kind: 'definition', node, privacy, source, namespace });
     for (const pragma of node.pragmas) {
       if (!PLAIN_PRAGMAS.includes(pragma.selector)) this.evaluate(pragmaSend(pragma), 'setup', node.name);
     }
@@ -88,7 +88,8 @@ export class ScriptReader extends ClassParser {
     if (statement.kind === 'send') {
       const { selector, receiver, args } = statement;
       const usesTraits = /ubclass:uses:/.test(selector) && !(args[1].kind === 'brace' && args[1].elements.length === 0);
-      const makesTrait = receiver.kind === 'variable' && receiver.name === 'Trait' && selector.startsWith('named:uses:');
+      const makesTrait =
+        receiver.kind === 'variable' && receiver.name === 'Trait' && selector.startsWith('named:uses:');
       if (usesTraits || makesTrait) throw traitError(this, usesTraits ? args[1] : receiver);
       if (this.at('[') && /(^|:)(subclass|extend)\b/.test(selector)) {
         throw this.error("a '.' is missing before this class definition", { start: receiver.end, end: this.token.end });

@@ -1,3 +1,4 @@
 import type { PrimitiveGroups } from '../../runtime/primitive.js';
+import { loaderPrimitives } from './loader.js';
 
-export const loadingGroups: PrimitiveGroups = {};
+export const loadingPrimitives: PrimitiveGroups = { loader: loaderPrimitives };

@@ -1,0 +1,75 @@
+Object subclass: SourceLoader [
+    <comment: 'Carries out the class definitions and statements of source text that has been read without a fault. The main script is run by one, and so is every #fileIn.'>
+    <category: 'Kernel-Loading'>
+    <native: 'load'>
+
+    SourceLoader class >> onPath: aString [
+        "A loader for a file, or for a folder of files."
+        <primitive: 'loader.onPath'>
+        <category: 'private'>
+        ^WrongClass signalOn: aString mustBe: String
+    ]
+
+    SourceLoader class >> on: aString named: name [
+        <primitive: 'loader.onText'>
+        <category: 'private'>
+        ^WrongClass signalOn: aString mustBe: String
+    ]
+
+    SourceLoader class >> privateSyntaxError: message at: excerpt [
+        <category: 'private'>
+        ^SyntaxError new addBacktrace: excerpt; signal: message
+    ]
+
+    run [
+        "Answer the value of the last statement."
+        <category: 'private'>
+        | result |
+        [self atEnd] whileFalse: [result := self step].
+        self finish.
+        ^result
+    ]
+
+    runNested [
+        "Like #run, inside a program that goes on even if the loading does not."
+        <category: 'private'>
+        ^[self run] ifCurtailed: [self finish]
+    ]
+
+    runPastErrors [
+        "Report each error that nobody handles, and go on with the next statement."
+        <category: 'private'>
+        [self atEnd] whileFalse: [
+            [self step] on: UnhandledError do: [:error |
+                UnhandledError privateEmergencyHandler isNil ifFalse: [error pass].
+                error report.
+                self noteFailure]].
+        self finish
+    ]
+
+    atEnd [
+        <primitive: 'loader.atEnd'>
+        <category: 'private'>
+        ^true
+    ]
+
+    step [
+        <primitive: 'loader.step'>
+        <category: 'private'>
+    ]
+
+    finish [
+        <primitive: 'loader.finish'>
+        <category: 'private'>
+    ]
+
+    noteFailure [
+        <primitive: 'loader.noteFailure'>
+        <category: 'private'>
+    ]
+
+    privateFail: message at: excerpt [
+        <category: 'private'>
+        ^Error new addBacktrace: excerpt; signal: message
+    ]
+]
