@@ -1,4 +1,4 @@
 import type { PrimitiveGroups } from '../../runtime/primitive.js';
 import { loaderPrimitives } from './loader.js';
 
-export const loadingPrimitives: PrimitiveGroups = { loader: loaderPrimitives };
+export const loadingGroups: PrimitiveGroups = { loader: loaderPrimitives };
