@@ -2,7 +2,6 @@
 
 import type { Program } from '../formats/items.js';
 import { readPath, readProgram, type SourceReader } from '../formats/program.js';
-import { Processes } from '../processes/processes.js';
 import type { Machine } from '../runtime/machine.js';
 import type { Source } from '../syntax/ast.js';
 import { Load } from './load.js';
@@ -22,7 +21,9 @@ export class Reading {
 export async function runPrograms(vm: Machine, programs: readonly Program[]): Promise<number> {
   const load = new Load(vm, programs);
   const selector = vm.options.keepGoing ? 'runPastErrors' : 'run';
-  const status = await vm.service(Processes).runMain(load.newLoader(), selector, []);
+  const stack = { top: null, depth: 0, value: null };
+  vm.pushSend(stack, load.newLoader(), selector);
+  const status = vm.run(stack) ? 0 : 1;
   return status === 0 && load.failures > 0 ? 1 : status;
 }
 
