@@ -197,6 +197,12 @@ Iterable subclass: Collection [
         aStream print: self class; space
     ]
 
+    copyWithElements: aCollection [
+        "A collection of the kind that collect: answers."
+        <category: 'private'>
+        ^self copyEmptyForCollect addAll: aCollection; yourself
+    ]
+
     copyEmptyForCollect [
         <category: 'private'>
         ^self copyEmpty

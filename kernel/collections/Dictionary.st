@@ -169,6 +169,11 @@ HashedCollection subclass: Dictionary [
         ^NotFound signalOn: key what: 'key'
     ]
 
+    copyWithElements: values [
+        <category: 'private'>
+        ^values asArray
+    ]
+
     keyOf: entry [
         <category: 'private'>
         ^entry key

@@ -247,12 +247,6 @@ Collection subclass: SequenceableCollection [
         self size = other size ifFalse: [InvalidSize signalOn: other]
     ]
 
-    copyWithElements: aCollection [
-        "A collection of the kind that collect: answers."
-        <category: 'private'>
-        ^self copyEmptyForCollect addAll: aCollection; yourself
-    ]
-
     copyGrownTo: newSize [
         <category: 'private'>
         ^self copyWithElements: (self asArray copyGrownTo: newSize)

@@ -98,16 +98,6 @@ ArrayedCollection subclass: String [
 
     asString [ ^self ]
 
-    asNumber [
-        "The number that the receiver begins with, or 0."
-        ^Number readFrom: self readStream
-    ]
-
-    asInteger [
-        "The decimal integer that the receiver begins with, or 0."
-        ^Integer readFrom: self readStream radix: 10
-    ]
-
     asSymbol [
         <primitive: 'string.asSymbol'>
         ^self privateCopy asSymbol

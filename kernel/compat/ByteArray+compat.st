@@ -1,0 +1,20 @@
+ByteArray extend [
+    ByteArray class >> readHexFrom: aString [
+        aString size odd ifTrue: [^InvalidArgument signalOn: aString reason: 'a byte takes two hexadecimal digits'].
+        (aString allSatisfy: [:each | each isDigit: 16])
+            ifFalse: [^InvalidArgument signalOn: aString reason: 'not hexadecimal digits'].
+        ^self withAll: (aString pairsCollect: [:high :low | high digitValue * 16 + low digitValue])
+    ]
+
+    hex [
+        ^String streamContents: [:stream |
+            self do: [:byte |
+                stream nextPut: ('0123456789abcdef' at: byte // 16 + 1).
+                stream nextPut: ('0123456789abcdef' at: byte \\ 16 + 1)]]
+    ]
+
+    asInteger [
+        "Big-endian and unsigned."
+        ^self inject: 0 into: [:value :byte | value * 256 + byte]
+    ]
+]

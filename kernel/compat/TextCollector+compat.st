@@ -1,0 +1,7 @@
+TextCollector extend [
+    open [
+        "Standard output is always open, and keeps what it was given."
+    ]
+
+    clear [ ]
+]

@@ -1,0 +1,5 @@
+WriteStream extend [
+    peekLast [ ^self peekBack ]
+
+    ensureASpace [ (self atStart or: [self last == Character space]) ifFalse: [self space] ]
+]
