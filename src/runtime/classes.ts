@@ -35,6 +35,8 @@ export function inheritedLayout(superclass: ClassInfo | null): Layout {
 export class Classes {
   /** The classes that programs have defined, oldest first. */
   readonly defined = new Set<ClassInfo>();
+  /** The classes and metaclasses whose definition has changed since they were made. */
+  readonly changed = new WeakSet<ClassInfo>();
   /** Each hears of a new or changed class; with a selector, of a method added, replaced or removed. */
   readonly observers: ((info: ClassInfo, selector?: string) => void)[] = [];
   /** Each hears when the object that stands for a class has been made. */
@@ -96,6 +98,7 @@ export class Classes {
       for (const shape of each.shapes) shape.refresh();
       for (const method of each.loadedMethods) method.reset();
     }
+    this.changed.add(info);
     this.vm.relink();
     this.announce(info);
   }

@@ -33,6 +33,8 @@ function entry<Entry>(table: Record<string, Entry> | undefined, name: string): E
 export class Kernel {
   /** Set it before any Smalltalk runs. */
   dialect = '';
+  /** The objects such as Transcript that have been made so far, each with its global's name. */
+  readonly instanceNames = new Map<Value, string>();
   private readonly index: KernelIndex = JSON.parse(readFileSync(join(distFolder, 'kernel.json'), 'utf8'));
   private readonly loaded = new Map<string, ClassInfo>();
   private readonly records = new Map<ClassInfo, ClassRecord>();
@@ -103,6 +105,10 @@ export class Kernel {
     if (binding === undefined) {
       binding = this.vm.newBinding(name, this.valueOf(global));
       this.ownBindings.set(name, binding);
+      if (global.instance) {
+        this.instanceNames.set(binding._value, name);
+        for (const observer of this.vm.bindingObservers) observer(this.vm.globals, name, binding, 'made');
+      }
     }
     return binding;
   }

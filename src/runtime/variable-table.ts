@@ -14,6 +14,8 @@ export class VariableTable {
   object: StObject | null = null;
   /** The class whose class variables these are, if they are. */
   owner: ClassInfo | null = null;
+  /** The names that programs have declared, as opposed to those that the kernel provides. */
+  readonly declared = new Set<string>();
   private readonly bindings = new Map<string, Binding>();
   /** Names that code has used before their declaration. Declaring one keeps its binding, so that code sees it. */
   private readonly pending = new Map<string, Binding>();
@@ -55,6 +57,7 @@ export class VariableTable {
 
   adopt(name: string, binding: Binding): Binding {
     this.bindings.set(name, binding);
+    this.declared.add(name);
     return this.announce(name, binding, 'declared');
   }
 
@@ -82,6 +85,7 @@ export class VariableTable {
     if (binding === undefined) return undefined;
     const value = binding._value;
     this.bindings.delete(name);
+    this.declared.delete(name);
     this.pending.set(name, binding);
     binding._value = null;
     this.announce(name, binding, 'removed');
