@@ -74,11 +74,11 @@ An exception keeps no contexts. Its state while it is being handled lies on the 
 
     return: value [
         "Leave the protected block, and make value the answer of #on:do:."
-        self handlerContext return: value
+        self handlerContext unwind: value
     ]
 
     retry [
-        self handlerContext restart
+        self handlerContext unwindAndRestart
     ]
 
     retryUsing: aBlock [
@@ -100,7 +100,7 @@ An exception keeps no contexts. Its state while it is being handled lies on the 
     ]
 
     resumeUnchecked: value [
-        (self privateFrame: #signalling) return: value
+        (self privateFrame: #signalling) unwind: value
     ]
 
     pass [
@@ -169,7 +169,7 @@ An exception keeps no contexts. Its state while it is being handled lies on the 
     privateRunHandlerOf: handlerContext [
         <frame: #handling>
         <category: 'private'>
-        handlerContext return: ((handlerContext privateArgumentAt: 2) cull: self)
+        handlerContext unwind: ((handlerContext privateArgumentAt: 2) cull: self)
     ]
 
     privateSignalOuter [

@@ -75,12 +75,12 @@ nil subclass: Object [
 
     at: index [
         <primitive: 'object.basicAt'>
-        ^self checkIndexableBounds: index
+        ^self basicAt: index
     ]
 
     at: index put: value [
         <primitive: 'object.basicAtPut'>
-        ^self checkIndexableBounds: index put: value
+        ^self basicAt: index put: value
     ]
 
     basicAt: index [

@@ -5,8 +5,8 @@ import { type Frame, pointOf, variablesOf } from '../runtime/frame.js';
 import type { Machine } from '../runtime/machine.js';
 import type { Method } from '../runtime/method.js';
 import type { Value } from '../runtime/values.js';
-import type { SendNode, Statement } from '../syntax/ast.js';
-import { childrenOf } from '../syntax/tree.js';
+import type { SendNode } from '../syntax/ast.js';
+import { nodesOf } from '../reflection/methods.js';
 import { nearest } from './spelling.js';
 
 function* selectorsOf(start: ClassInfo): Iterable<string> {
@@ -17,12 +17,8 @@ function* selectorsOf(start: ClassInfo): Iterable<string> {
 
 function sendAt(frame: Frame): SendNode | undefined {
   const { code, range } = pointOf(frame);
-  const pending: Statement[] = [...code.method.node.statements];
-  for (const node of pending) {
-    if (node.kind === 'send' && node.selectorRange.start === range.start) return node;
-    for (const child of childrenOf(node)) pending.push(child);
-  }
-  return undefined;
+  return nodesOf(code.method.node).find(
+ (node): node is SendNode => node.kind === 'send' && node.selectorRange.start === range.start);
 }
 
 /** The names that the code in a frame can use, nearest scope first. */

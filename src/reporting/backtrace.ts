@@ -83,7 +83,8 @@ function fold(frames: readonly Frame[]): Entry[] {
 
 /** A line for each frame from `top` down, innermost first, without indentation or line breaks. */
 export function backtraceLines(vm: Machine, top: Frame | null): string[] {
-  const frames = [...framesFrom(top)];
+  const loader = vm.classes.named('SourceLoader');
+  const frames = [...framesFrom(top)].filter((frame) => pointOf(frame).code.method.holder !== loader);
   // What lies under the program's outermost frame only starts processes and scripts.
   const outermost = frames.findLastIndex((frame) => !pointOf(frame).code.method.isKernel);
   if (outermost >= 0) frames.length = outermost + 1;

@@ -9,7 +9,7 @@ import { backtraceLines, userFrame } from './backtrace.js';
 
 /** Kernel methods that do nothing but signal for their senders. */
 const SIGNALS_FOR_SENDER =
-  /^(?:error|halt|assert:|raise|signal|checkIndexableBounds|private(?:StackOverflow|Cannot|Wrong|Refuse)|(?:subclassResponsibility|shouldNotImplement|notYetImplemented|primitiveFailed|mustBeBoolean)$)/;
+  /^(?:error|halt|assert:|raise|signal|checkIndexableBounds|private(?:StackOverflow|Cannot|Signal|Wrong|Refuse)|(?:subclassResponsibility|shouldNotImplement|notYetImplemented|primitiveFailed|mustBeBoolean)$)/;
 
 function isMachinery(vm: Machine, frame: Frame, exception: Value): boolean {
   const { method } = pointOf(frame).code;

@@ -62,6 +62,12 @@ export function classChangePrimitives(vm: Machine): Primitives {
     return vm.settle(info.object);
   }
 
+  /** For a change that no code depends on. */
+  function announce(self: Value): Value {
+    for (const observer of vm.classes.observers) observer(asClass(self).instanceSide);
+    return self;
+  }
+
   return {
     define: (self: Value, name: Value, variables: Value, shape: Value, environment: Value) => {
       const superclass = self === null ? null : asClass(self);
@@ -97,11 +103,11 @@ export function classChangePrimitives(vm: Machine): Primitives {
     },
     setComment: (self: Value, text: Value) => {
       asClass(self).instanceSide.comment = asTextOrNull(text);
-      return self;
+      return announce(self);
     },
     setCategory: (self: Value, text: Value) => {
       asClass(self).instanceSide.category = asTextOrNull(text);
-      return self;
+      return announce(self);
     },
     rename: (self: Value, name: Value) => {
       const info = asClass(self).instanceSide;

@@ -6,6 +6,7 @@ import { infoOf } from '../../runtime/class-info.js';
 import type { Machine } from '../../runtime/machine.js';
 import { FAIL, type Primitives } from '../../runtime/primitive.js';
 import { isObject, type StObject, type Value } from '../../runtime/values.js';
+import { isCopy, isFrozen, setFrozen } from '../../threads/read-only.js';
 
 /** The identity hash stays with the reference, so that identity sets still find it. */
 function takeContents(object: StObject): Record<string, unknown> {
@@ -15,7 +16,6 @@ function takeContents(object: StObject): Record<string, unknown> {
 }
 
 export function identityPrimitives(vm: Machine): Primitives {
-  /** The host may hold on to an object that has state of its own in it. */
   const isChangeable = (value: Value): value is StObject =>
     isObject(value) && !isUnique(vm, value) && value.shape.twin === null && value.shape.layout !== 'cell';
 
@@ -40,7 +40,13 @@ export function identityPrimitives(vm: Machine): Primitives {
       for (const { property, index } of info.fields) self[property] = values[index - 1] ?? null;
       return vm.settle(self);
     },
-    isReadOnly: (self: Value) => isUnique(vm, self) && infoOf(self) === undefined,
-    makeReadOnly: () => FAIL,
+    isReadOnly: (self: Value) =>
+      isUnique(vm, self) ? infoOf(self) === undefined : isFrozen(self as StObject) || isCopy(self as StObject),
+    makeReadOnly: (self: Value, frozen: Value) => {
+      if (isUnique(vm, self)) return frozen === true && infoOf(self) === undefined ? self : FAIL;
+      if (typeof frozen !== 'boolean' || !(isFrozen(self as StObject) || isChangeable(self))) return FAIL;
+      setFrozen(vm, self as StObject, frozen);
+      return vm.settle(self);
+    },
   };
 }

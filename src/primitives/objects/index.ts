@@ -5,6 +5,7 @@ import { dependentsPrimitives } from './dependents.js';
 import { exceptionPrimitives } from './exceptions.js';
 import { heapPrimitives } from './heap.js';
 import { identityPrimitives } from './identity.js';
+import { methodPrimitives } from './methods.js';
 import { namespacePrimitives } from './namespaces.js';
 import { objectPrimitives } from './objects.js';
 import { systemPrimitives } from './system.js';
@@ -15,6 +16,7 @@ export const objectsGroups: PrimitiveGroups = {
   dependents: dependentsPrimitives,
   exception: exceptionPrimitives,
   heap: heapPrimitives,
+  method: methodPrimitives,
   namespace: namespacePrimitives,
   system: systemPrimitives,
 };
