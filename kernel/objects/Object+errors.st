@@ -54,6 +54,7 @@ Object extend [
 
     privateCannotReturn: value [
         <category: 'private'>
-        ^BadReturn signal
+        self privateIsFromAnotherThread ifFalse: [^BadReturn signal].
+        ^SharingError signal: 'a non-local return cannot cross threads: make the block answer its value without ^'
     ]
 ]

@@ -25,7 +25,7 @@ export function tableOf(value: Value): VariableTable | undefined {
 export class Namespaces {
   /** Where classes are defined, and where a script's statements look for globals. */
   current: VariableTable;
-  private readonly names = new WeakMap<VariableTable, string>();
+  readonly names = new WeakMap<VariableTable, string>();
 
   constructor(private readonly vm: Machine) {
     this.current = vm.globals;

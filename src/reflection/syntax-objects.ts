@@ -60,7 +60,10 @@ export class TreeBuilder {
   private sequence({ temporaries, statements, end }: Body): StObject {
     const all = [...temporaries, ...statements];
     const range = { start: all[0]?.start ?? end, end: all.at(-1)?.end ?? end };
-    return this.node('RBSequenceNode', range, { temporaries: this.list(temporaries), statements: this.list(statements) });
+    return this.node('RBSequenceNode', range, {
+      temporaries: this.list(temporaries),
+      statements: this.list(statements),
+    });
   }
 
   private literal(literal: Literal, range: Range): StObject {

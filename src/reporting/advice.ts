@@ -1,12 +1,12 @@
 // Guesses why a message was not understood, from the receiver's methods and from the code that sent it.
 
+import { nodesOf } from '../reflection/methods.js';
 import { type ClassInfo, infoOf } from '../runtime/class-info.js';
 import { type Frame, pointOf, variablesOf } from '../runtime/frame.js';
 import type { Machine } from '../runtime/machine.js';
 import type { Method } from '../runtime/method.js';
 import type { Value } from '../runtime/values.js';
 import type { SendNode } from '../syntax/ast.js';
-import { nodesOf } from '../reflection/methods.js';
 import { nearest } from './spelling.js';
 
 function* selectorsOf(start: ClassInfo): Iterable<string> {
@@ -18,7 +18,8 @@ function* selectorsOf(start: ClassInfo): Iterable<string> {
 function sendAt(frame: Frame): SendNode | undefined {
   const { code, range } = pointOf(frame);
   return nodesOf(code.method.node).find(
- (node): node is SendNode => node.kind === 'send' && node.selectorRange.start === range.start);
+    (node): node is SendNode => node.kind === 'send' && node.selectorRange.start === range.start,
+  );
 }
 
 /** The names that the code in a frame can use, nearest scope first. */

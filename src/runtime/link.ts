@@ -25,13 +25,11 @@ export class Link {
     this.arity = arityOf(selector);
   }
 
-  /** Null if the selector is not understood, or if a twin handles it in TypeScript. */
+  /** Null if the selector is not understood, or if a twin or a guard handles it in TypeScript. */
   get method(): Method | null {
     if (!this.resolved) {
-      const { shape, selector, below } = this;
-      const start = below === null ? shape.info : below.superclass;
-      const override = this.override();
-      this.found = typeof override === 'function' ? null : (override ?? start?.lookup(selector) ?? null);
+      const meaning = this.meaning();
+      this.found = typeof meaning === 'function' ? null : (meaning ?? null);
       this.resolved = true;
     }
     return this.found;
@@ -39,7 +37,7 @@ export class Link {
 
   /** `entry`, compiled if it has not been. */
   ready(): Entry {
-    if (!this.bound) this.set(this.method?.entry ?? (this.override() as Entry | undefined) ?? this.notUnderstood());
+    if (!this.bound) this.set(this.method?.entry ?? (this.meaning() as Entry | undefined) ?? this.notUnderstood());
     return this.entry;
   }
 
@@ -64,8 +62,11 @@ export class Link {
     this.bound = false;
   }
 
-  private override(): Method | Entry | undefined {
-    return this.below === null ? this.shape.twin?.override?.(this.selector, this.shape) : undefined;
+  private meaning(): Method | Entry | undefined {
+    const { shape, selector, below } = this;
+    const override = below === null ? shape.twin?.override?.(selector, shape) : undefined;
+    const method = (below === null ? shape.info : below.superclass)?.lookup(selector);
+    return override ?? method?.guard ?? method;
   }
 
   private firstCall(): Entry {

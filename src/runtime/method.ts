@@ -25,6 +25,8 @@ export class Method {
   variables: VariableTable | null = null;
   /** Where globals are looked up, if not in the holder's environment. */
   environment: VariableTable | null = null;
+  /** What sends call instead of `entry`, for a private or protected method. Follow a change with `vm.relink`. */
+  guard: Entry | null = null;
   private analysis: Unit | null = null;
   private primitiveCall: Entry | null = null;
 

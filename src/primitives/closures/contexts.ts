@@ -89,14 +89,17 @@ export function contextPrimitives(vm: Machine): Primitives {
     arguments: (self: Value) => (contexts.is(self) ? vm.newArray(argumentsOf(self.frame)) : FAIL),
     argumentAt: (self: Value, index: Value) => {
       if (!contexts.is(self) || !isSmallInteger(index)) return FAIL;
-      return index >= 1 && index <= pointOf(self.frame).code.arity ? (self.frame[FIRST_REGISTER + index] as Value) : FAIL;
+      return index >= 1 && index <= pointOf(self.frame).code.arity
+        ? (self.frame[FIRST_REGISTER + index] as Value)
+        : FAIL;
     },
     line: (self: Value) =>
       inspect(self, (frame) => positionOf(pointOf(frame).code.method.source, pointOf(frame).range.start).line),
     describe: (self: Value) => inspect(self, (frame) => vm.newString(describeFrame(vm, frame))),
     backtrace: (self: Value) => inspect(self, (frame) => strings(backtraceLines(vm, frame))),
     variableNames: (self: Value) => inspect(self, (frame) => strings(visibleVariables(frame).map(({ name }) => name))),
-    variableValues: (self: Value) => inspect(self, (frame) => vm.newArray(visibleVariables(frame).map(({ get }) => get()))),
+    variableValues: (self: Value) =>
+      inspect(self, (frame) => vm.newArray(visibleVariables(frame).map(({ get }) => get()))),
     setVariable: (self: Value, index: Value, value: Value) =>
       inspect(self, (frame) => {
         const variable = isSmallInteger(index) ? visibleVariables(frame)[index - 1] : undefined;

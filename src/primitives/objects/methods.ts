@@ -58,7 +58,10 @@ export function methodPrimitives(vm: Machine): Primitives {
       compiled(vm, text, (source) => {
         const node = parseMethod(source);
         const holder = asClass(self);
-        return new Method(holder, node.selector, { source: { ...source, name: `${holder.name}>>${node.selector}` }, node });
+        return new Method(holder, node.selector, {
+          source: { ...source, name: `${holder.name}>>${node.selector}` },
+          node,
+        });
       }),
     compileStatements: (_self: Value, text: Value, receiver: Value) =>
       compiled(vm, text, (source) => compileStatements(vm, source, receiver)),
@@ -78,7 +81,8 @@ export function methodPrimitives(vm: Machine): Primitives {
       if (!isArray(args) || args.items.length !== method.node.parameters.length) return FAIL;
       // Compiled code takes the variables of its class for granted.
       const { read, assigned } = outerNamesOf(method);
-      const usesClass = read.has('super') || method.holder.fields.some(({ name }) => read.has(name) || assigned.has(name));
+      const usesClass =
+        read.has('super') || method.holder.fields.some(({ name }) => read.has(name) || assigned.has(name));
       if (usesClass && !vm.shapeOf(receiver).info.inheritsFrom(method.holder)) return FAIL;
       return vm.tailCall(method, receiver, args.items.slice());
     },
