@@ -22,6 +22,7 @@ export class Allocator {
   private end = 0;
   /** The stretch lies in the reserve, and so is not for ordinary records. */
   private inReserve = false;
+  private reserveIsOpen = false;
   private nextDraw = 0;
   private lastDraw = 0;
 
@@ -31,7 +32,7 @@ export class Allocator {
   ) {}
 
   /** A record whose words and cells are all 0. The first `links` words are links. */
-  allocate(links: number, words: number, cells: number, mayUseReserve = false): RecordId {
+  allocate(links: number, words: number, cells: number, mayUseReserve = this.reserveIsOpen): RecordId {
     const size = recordSize(words, cells);
     if (this.next + size > this.end || (this.inReserve && !mayUseReserve)) this.claim(size, mayUseReserve);
     const id = this.drawId();
@@ -45,6 +46,17 @@ export class Allocator {
     all[header + Header.cells] = cells;
     this.memory.addresses[id] = address;
     return id;
+  }
+
+  /** For work that cannot wait for a collection: lets it allocate a little past the limit. */
+  usingReserve<Result>(action: () => Result): Result {
+    const wasOpen = this.reserveIsOpen;
+    this.reserveIsOpen = true;
+    try {
+      return action();
+    } finally {
+      this.reserveIsOpen = wasOpen;
+    }
   }
 
   /** A collection takes back every stretch and batch. */
@@ -85,6 +97,7 @@ export class Allocator {
 
   private refuse(size: number): never {
     this.demand += size;
+    this.requestCollection();
     throw new HeapFull();
   }
 }

@@ -28,7 +28,7 @@ export class Heap {
   /** Told the bits with which this isolate's bell was rung. */
   onRing: (bits: number) => void = () => {};
   private readonly safepoints: Safepoints;
-  private readonly scratch = new Float64Array(2);
+  private readonly scratch = new Float64Array(1);
   private readonly scratchBits = new BigInt64Array(this.scratch.buffer);
   private readonly fenceWord = new Int32Array(new SharedArrayBuffer(4));
   private attached = true;
@@ -73,12 +73,16 @@ export class Heap {
     Atomics.add(this.fenceWord, 0, 1);
   }
 
-  /** `index` is into `memory.cells`. */
-  compareAndSwap(index: number, expected: Cell, replacement: Cell): boolean {
-    this.scratch[0] = expected;
-    this.scratch[1] = replacement;
-    const bits = this.scratchBits[0];
-    return Atomics.compareExchange(this.memory.bits, index, bits, this.scratchBits[1]) === bits;
+  /** The double behind an element of `memory.bits`. */
+  doubleOf(bits: bigint): Cell {
+    this.scratchBits[0] = bits;
+    return this.scratch[0];
+  }
+
+  /** Stores a cell if `memory.bits[index]` is still `expected`, and answers whether it did. */
+  swapBits(index: number, expected: bigint, replacement: Cell): boolean {
+    this.scratch[0] = replacement;
+    return Atomics.compareExchange(this.memory.bits, index, expected, this.scratchBits[0]) === expected;
   }
 
   /** Keeps a record alive while its id travels outside the heap. */
@@ -102,6 +106,11 @@ export class Heap {
 
   get isCollecting(): boolean {
     return this.safepoints.isCollecting;
+  }
+
+  /** A collection is wanted, and it is other threads that have to take the next step. */
+  get awaitsOthers(): boolean {
+    return this.safepoints.awaitsOthers;
   }
 
   /** Whether that many cells fit beside what the last collection kept. */

@@ -60,6 +60,10 @@ export class Safepoints {
     return this.phase % 2 === 1 || Atomics.load(this.memory.control, Control.requested) !== 0;
   }
 
+  get awaitsOthers(): boolean {
+    return !this.busy && this.isCollecting;
+  }
+
   request(effort: number): void {
     if ((Atomics.or(this.memory.control, Control.requested, effort) & effort) !== effort) this.ringHome();
   }

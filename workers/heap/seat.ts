@@ -117,6 +117,11 @@ export class Seats {
     await Atomics.waitAsync(this.words, wordOf(member, Field.bell), 0).value;
   }
 
+  /** Blocks the thread until the bell rings, or for so many milliseconds. */
+  doze(member: Member, milliseconds: number): void {
+    Atomics.wait(this.words, wordOf(member, Field.bell), 0, milliseconds);
+  }
+
   private occupantOf(seat: number): Member {
     return (Atomics.load(this.words, wordOf(seat, Field.generation)) + 1) * SEATS + seat;
   }
