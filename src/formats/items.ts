@@ -15,6 +15,8 @@ export interface Definition extends Placed {
   readonly node: ClassNode;
   /** Of its methods, from Smalltalk/X's `privateMethodsFor:` and `protectedMethodsFor:`. */
   readonly privacy?: 'private' | 'protected';
+  /** The methods that the class had before are dropped. */
+  readonly replacesMethods?: boolean;
 }
 
 /** `| a b |` at the top level. A variable that exists keeps its value, unless this starts a `fresh` chunk. */

@@ -20,7 +20,7 @@ export class Definer {
     private readonly environment: VariableTable,
   ) {}
 
-  define({ node }: Definition): void {
+  define({ node, replacesMethods }: Definition): void {
     const info =
       node.superclass === undefined
         ? this.classNamed(node.name)
@@ -33,6 +33,7 @@ export class Definer {
     const added = node.classVariables.filter(({ variable }) => info.classVariables.own(variable.name) === undefined);
     for (const { variable } of added) info.classVariables.declare(variable.name);
     if (added.length > 0) this.vm.classes.change(info);
+    if (replacesMethods) for (const selector of [...info.methods.keys()]) this.vm.classes.removeMethod(info, selector);
     this.extend(info, node.instanceSide);
     this.extend(info.meta, node.classSide);
   }

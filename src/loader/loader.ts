@@ -3,6 +3,7 @@
 import type { Program } from '../formats/items.js';
 import { readPath, readProgram, type SourceReader } from '../formats/program.js';
 import type { Machine } from '../runtime/machine.js';
+import type { VariableTable } from '../runtime/variable-table.js';
 import type { Source } from '../syntax/ast.js';
 import { Load } from './load.js';
 
@@ -10,6 +11,8 @@ import { Load } from './load.js';
 export class Reading {
   /** A dialect replaces it. */
   source: SourceReader = readProgram;
+  /** The top-level variables of all programs, in a dialect where they share them. */
+  variables: VariableTable | undefined;
 
   /** A file, or a folder of files. */
   path(path: string): Program {
@@ -19,7 +22,7 @@ export class Reading {
 
 /** Runs the programs in order, and then every other process to its end. Answers the exit status. */
 export async function runPrograms(vm: Machine, programs: readonly Program[]): Promise<number> {
-  const load = new Load(vm, programs);
+  const load = new Load(vm, programs, vm.service(Reading).variables);
   const selector = vm.options.keepGoing ? 'runPastErrors' : 'run';
   const stack = { top: null, depth: 0, value: null };
   vm.pushSend(stack, load.newLoader(), selector);

@@ -9,6 +9,8 @@ export interface Source {
   readonly firstLine?: number;
   /** Whether `"/` always or never starts a comment that ends with its line. Otherwise each one is judged alone. */
   readonly lineComments?: boolean;
+  /** Whose syntax it is in, if not Skein's own. */
+  readonly dialect?: 'little';
 }
 
 export interface Range {

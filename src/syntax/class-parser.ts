@@ -100,18 +100,11 @@ export class ClassParser extends MethodParser {
   private member(draft: ClassDraft, side: Side): void {
     const { kind, text } = this.token;
     if (this.atBracketMethod()) side.methods.push(this.bracketMethod());
-    else if (kind === 'operator' && text.startsWith('|')) this.variableList(side);
+    else if (kind === 'operator' && text.startsWith('|')) side.variables = side.variables.concat(this.variableList());
     else if (kind === 'operator' && text === '<') draft.pragmas.push(this.pragma());
     else if (kind !== 'name') side.methods.push(this.bracketMethod());
     else if (this.after().kind === ':=') draft.classVariables.push(this.classVariable());
     else this.qualifiedMember(draft, side);
-  }
-
-  /** One list only: the `|` that follows may be the selector of a method. */
-  private variableList(side: Side): void {
-    this.acceptOperator('|');
-    while (this.at('name')) side.variables.push(this.declaredName());
-    if (!this.acceptOperator('|')) throw this.expected("a variable name or '|'");
   }
 
   private classVariable(): AssignmentNode {

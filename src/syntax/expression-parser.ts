@@ -41,13 +41,19 @@ export class ExpressionParser extends TokenReader {
     return { parameters: [], temporaries, statements, start, end: Math.max(start, this.previousEnd) };
   }
 
-  /** `| a b |`, if that comes next. */
+  /** Any lists such as `| a b |` that come next. */
   temporaries(): VariableNode[] {
+    let names: VariableNode[] = [];
+    while (this.at('operator') && this.token.text.startsWith('|')) names = names.concat(this.variableList());
+    return names;
+  }
+
+  /** One list only: in a class, the `|` that follows may be the selector of a method. */
+  variableList(): VariableNode[] {
     const names: VariableNode[] = [];
-    while (this.acceptOperator('|')) {
-      while (this.at('name')) names.push(this.declaredName());
-      if (!this.acceptOperator('|')) throw this.expected("a variable name or '|'");
-    }
+    if (!this.acceptOperator('|')) return names;
+    while (this.at('name')) names.push(this.declaredName());
+    if (!this.acceptOperator('|')) throw this.expected("a variable name or '|'");
     return names;
   }
 
@@ -130,14 +136,20 @@ export class ExpressionParser extends TokenReader {
 
   protected cascade(first: Expression, start: number): Expression {
     if (first.kind !== 'send') throw this.error("a ';' must follow a message");
-    const parts: Message[][] = [[{ selector: first.selector, args: first.args, selectorRange: first.selectorRange }]];
+    const { receiver, selector, args, selectorRange } = first;
+    const parts = [[{ selector, args, selectorRange }], ...this.cascadedParts()];
+    return { kind: 'cascade', receiver, parts, start, end: this.previousEnd };
+  }
+
+  protected cascadedParts(): Message[][] {
+    const parts: Message[][] = [];
     while (this.accept(';')) {
       const part: Message[] = [];
       for (let message = this.message(KEYWORD); message !== null; message = this.message(KEYWORD)) part.push(message);
       if (part.length === 0) throw this.expected("a message after ';'");
       parts.push(part);
     }
-    return { kind: 'cascade', receiver: first.receiver, parts, start, end: this.previousEnd };
+    return parts;
   }
 
   protected messagesTo(receiver: Expression, start: number, loosest: number): Expression {

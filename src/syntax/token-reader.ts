@@ -22,6 +22,11 @@ export class TokenReader {
     this.previousEnd = start;
   }
 
+  /** Whether any bracket is open. */
+  get isNested(): boolean {
+    return this.opened.some((each) => each.kind !== ':=');
+  }
+
   /** Scanned only when asked for, so nothing past the last token that a parser needs is ever looked at. */
   get token(): Token {
     this.current ??= this.scanner.tokenAt(this.previousEnd);

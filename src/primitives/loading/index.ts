@@ -1,4 +1,10 @@
 import type { PrimitiveGroups } from '../../runtime/primitive.js';
+import { littlePrimitives } from './little.js';
+import { littleFilePrimitives } from './little-files.js';
 import { loaderPrimitives } from './loader.js';
 
-export const loadingGroups: PrimitiveGroups = { loader: loaderPrimitives };
+export const loadingGroups: PrimitiveGroups = {
+  loader: loaderPrimitives,
+  little: littlePrimitives,
+  littleFile: littleFilePrimitives,
+};

@@ -19,7 +19,8 @@ function loadOf(value: Value): Load | undefined {
 export function loaderPrimitives(vm: Machine): Primitives {
   function newLoader(loaderClass: Value, read: (reading: Reading) => Program): Answer {
     try {
-      return new Load(vm, [read(vm.service(Reading))]).newLoader();
+      const reading = vm.service(Reading);
+      return new Load(vm, [read(reading)], reading.variables).newLoader();
     } catch (error) {
       if (error instanceof UnreadableFile) throw new SmalltalkError(error.message, 'FileError');
       if (!(error instanceof SourceError)) throw error;
