@@ -1,0 +1,3 @@
+Object extend [
+    asValue [ ^ValueHolder with: self ]
+]

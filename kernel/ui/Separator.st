@@ -1,0 +1,8 @@
+View subclass: Separator [
+    <comment: 'A horizontal line.'>
+
+    kind [
+        <category: 'private'>
+        ^#separator
+    ]
+]
