@@ -77,7 +77,9 @@ Exception extend [
     privatePlace [
         "The excerpt and the backtrace of the signal under way, or nil if there is none."
         <category: 'private'>
-        ^self privatePlaceHint: self privateHint process: Processor activeProcess privateReportLine
+        ^self
+            privatePlaceHint: ([self privateHint] on: Error do: [:error | nil])
+            process: ([Processor activeProcess privateReportLine] on: Error do: [:error | nil])
     ]
 
     privatePlaceHint: hint process: processLine [
