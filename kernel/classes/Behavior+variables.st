@@ -128,14 +128,15 @@ Behavior extend [
     privateAsPool: aPool [
         "An ordinary dictionary turns into one of bindings, so that it and the methods see each other's changes."
         <category: 'private'>
-        | pool |
+        | pool entries |
         pool := aPool isString
             ifTrue: [self environment at: aPool ifAbsent: [NotFound signalOn: aPool what: 'pool']]
             ifFalse: [aPool].
         (pool isBehavior or: [pool isKindOf: BindingDictionary]) ifTrue: [^pool].
         pool isDictionary ifFalse: [^WrongClass signalOn: pool mustBe: Dictionary].
-        pool become: (BindingDictionary new addAll: pool; yourself).
-        ^pool
+        entries := BindingDictionary new.
+        pool become: entries.
+        ^pool addAll: entries; yourself
     ]
 
     privateNamesIn: aStringOrCollection [

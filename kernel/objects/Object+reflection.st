@@ -28,7 +28,7 @@ Object extend [
         <primitive: 'object.become'>
         ^InvalidArgument
             signalOn: anObject
-            reason: 'only private, writable objects can swap identities: not numbers, characters, symbols, blocks or classes'
+            reason: 'only ordinary, private, writable objects can swap identities'
     ]
 
     becomeForward: anObject [

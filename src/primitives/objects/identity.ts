@@ -15,13 +15,18 @@ function takeContents(object: StObject): Record<string, unknown> {
   return contents;
 }
 
+/** The host knows a process, a socket or a namespace by its identity. */
+function hasHostState(object: StObject): boolean {
+  return object.shape.info.natives.some((name) => Reflect.get(object, name) != null);
+}
+
 export function identityPrimitives(vm: Machine): Primitives {
   const isChangeable = (value: Value): value is StObject =>
     isObject(value) && !isUnique(vm, value) && value.shape.twin === null && value.shape.layout !== 'cell';
 
   return {
     become: (self: Value, other: Value) => {
-      if (!isChangeable(self) || !isChangeable(other)) return FAIL;
+      if (!isChangeable(self) || !isChangeable(other) || hasHostState(self) || hasHostState(other)) return FAIL;
       if (self === other) return self;
       const [mine, theirs] = [self.shape, other.shape];
       const [myContents, theirContents] = [takeContents(self), takeContents(other)];

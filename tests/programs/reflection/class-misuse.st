@@ -16,7 +16,7 @@ try value: [Array superclass: Object]. "=> the kernel relies on the shape and th
 try value: [Plain rename: #Array]. "=> Invalid argument #Array: symbol already defined"
 try value: [Plain class new]. "=> should not be implemented in this class"
 try value: [SmallInteger basicNew]. "=> should not be implemented in this class"
-try value: [Plain compile: 'broken ^3 + ']. "=> expected an expression"
+try value: [Plain compile: 'broken ^3 + ']. "=> expected an expression, but the text ends here"
 Plain instVarNames printNl. "=> (#a )"
 
 (Plain compile: 'broken [ ^( ]' ifError: [:file :line :text | line]) printNl. "=> 1"
