@@ -308,9 +308,9 @@ export class Scheduler {
       beforeRun();
     }
     if ((task.flags & INTERRUPTED) !== 0) this.quantum.hurry();
-    if (observers === null) return this.runnerOf(task).run(task);
-    const start = this.quantum.startTiming();
+    const start = observers === null ? 0 : this.quantum.startTiming();
     this.runnerOf(task).run(task);
+    if (observers === null) return;
     const end = this.quantum.stopTiming(task);
     for (const observer of observers) observer.ran?.(task, start, end);
   }

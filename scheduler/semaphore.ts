@@ -2,7 +2,7 @@
 
 import { List } from './list.js';
 import type { Scheduler } from './scheduler.js';
-import type { Task } from './task.js';
+import { FOREGROUND, type Task } from './task.js';
 import type { Wait } from './wait.js';
 
 export class Semaphore extends List<Task> implements Wait {
@@ -47,6 +47,11 @@ export class Semaphore extends List<Task> implements Wait {
       // There is no signal to give back, so the wait is over for good.
       task.wait = null;
     }
+  }
+
+  hasForegroundWaiter(): boolean {
+    for (const task of this) if ((task.flags & FOREGROUND) !== 0) return true;
+    return false;
   }
 
   leave(task: Task): void {

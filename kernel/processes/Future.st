@@ -1,0 +1,198 @@
+Object subclass: Future [
+    | producer |
+    <comment: 'A value that may not be there yet. It is settled once, with a value or a failure, and any number of processes may wait for that. A failure that nobody reads is reported.'>
+    <category: 'Processes'>
+    <native: 'status result watchers'>
+
+    Future class >> value: anObject [
+        ^self new resolve: anObject; yourself
+    ]
+
+    Future class >> all: futures [
+        "Answer a future of an Array of all the values. It fails as soon as one of the futures does."
+        | all sources remaining |
+        all := Future new.
+        sources := futures asArray.
+        remaining := Semaphore new: (sources size - 1 max: 0).
+        sources isEmpty ifTrue: [all resolve: Array new].
+        sources do: [:each |
+            each privateWhenSettled: [
+                each hasFailed
+                    ifTrue: [all fail: each failure]
+                    ifFalse: [remaining tryAcquire ifFalse: [all resolve: (sources collect: [:source | source value])]]]].
+        ^all
+    ]
+
+    Future class >> any: futures [
+        "Answer a future of the first value to arrive. If all the futures fail, it fails as the last did."
+        | any remaining |
+        futures isEmpty ifTrue: [^EmptyCollection signalOn: futures].
+        any := Future new.
+        remaining := Semaphore new: futures size - 1.
+        futures do: [:each |
+            each privateWhenSettled: [
+                each failure
+                    ifNil: [any resolve: each value]
+                    ifNotNil: [:failure | remaining tryAcquire ifFalse: [any fail: failure]]]].
+        ^any
+    ]
+
+    Future class >> privateReportUnread: exceptions [
+        <category: 'private'>
+        exceptions do: [:each | each addBacktrace: '  in a Future whose failure nobody read'; report]
+    ]
+
+    value [
+        "Wait until the receiver is settled. Answer its value, or signal its failure."
+        self wait.
+        ^self hasFailed ifTrue: [self privateRead signal] ifFalse: [self privateRead]
+    ]
+
+    valueWithin: aDuration onTimeout: aBlock [
+        "Running out of time does not cancel the receiver."
+        ([self wait. true] privateWaitWithin: aDuration orElse: [false]) ifFalse: [^aBlock value].
+        ^self value
+    ]
+
+    wait [
+        "Wait until the receiver is settled, either way."
+        <primitive: 'future.wait'>
+    ]
+
+    isResolved [
+        "Whether the receiver is settled, either way."
+        <primitive: 'future.isSettled'>
+    ]
+
+    hasFailed [
+        <primitive: 'future.hasFailed'>
+    ]
+
+    hasValue [
+        ^self isResolved and: [self hasFailed not]
+    ]
+
+    isCancelled [
+        ^self hasFailed and: [self privatePeek isKindOf: FutureCancelled]
+    ]
+
+    failure [
+        "The exception, if the receiver has failed, or nil. It then counts as read."
+        ^self hasFailed ifTrue: [self privateRead]
+    ]
+
+    resolve: anObject [
+        "Settle the receiver with a value. Answer false, and change nothing, if it is settled already."
+        <primitive: 'future.resolve'>
+    ]
+
+    fail: anExceptionOrText [
+        "Settle the receiver with a failure. Answer false, and change nothing, if it is settled already."
+        anExceptionOrText isString ifTrue: [^self privateFail: (Error new messageText: anExceptionOrText; yourself)].
+        (anExceptionOrText isKindOf: Exception) ifFalse: [^WrongClass signalOn: anExceptionOrText mustBe: Exception].
+        ^self privateFail: anExceptionOrText
+    ]
+
+    cancel [
+        "Unless the receiver is settled, fail it with FutureCancelled and terminate the process that computes it."
+        | process |
+        [
+            process := producer.
+            self privateAbandon ifFalse: [process := nil].
+            process ifNotNil: [process privateRequestTermination]
+        ] valueUninterruptably.
+        process ifNotNil: [process privateAwaitAnswer]
+    ]
+
+    then: aBlock [
+        "Answer a future of aBlock's value, given the receiver's. A failure passes through."
+        ^self privateDerive: [aBlock cull: self value] unless: [self hasFailed] from: aBlock
+    ]
+
+    onError: aBlock [
+        "Answer a future of the receiver's value or, if it fails, of aBlock's, given the exception."
+        ^self privateDerive: [aBlock cull: self failure] unless: [self hasValue] from: aBlock
+    ]
+
+    copy [ ^self ]
+    deepCopy [ ^self ]
+
+    printOn: aStream [
+        super printOn: aStream.
+        aStream nextPut: $(.
+        self isResolved
+            ifFalse: [aStream nextPutAll: 'pending']
+            ifTrue: [
+                self hasFailed
+                    ifTrue: [aStream nextPutAll: 'failed: '; nextPutAll: self privatePeek messageText displayString]
+                    ifFalse: [aStream print: self privatePeek]].
+        aStream nextPut: $)
+    ]
+
+    privateDerive: aBlock unless: skipBlock from: origin [
+        "If aBlock answers a future, the new one follows that."
+        <category: 'private'>
+        | derived |
+        derived := Future new.
+        ^derived privateFrom: origin settleBy: [| source |
+            self wait.
+            source := skipBlock value ifTrue: [self] ifFalse: [aBlock value].
+            (source isKindOf: Future) ifTrue: [derived privateFollow: source] ifFalse: [derived resolve: source]]
+    ]
+
+    privateFollow: aFuture [
+        <category: 'private'>
+        aFuture wait failure ifNil: [self resolve: aFuture value] ifNotNil: [:failure | self privateFail: failure]
+    ]
+
+    privateCompute: aBlock [
+        <category: 'private'>
+        aBlock numArgs = 0 ifFalse: [^InvalidArgument signalOn: aBlock reason: 'a future needs a block without arguments'].
+        ^self privateFrom: aBlock settleBy: [self resolve: aBlock value]
+    ]
+
+    privateFrom: origin settleBy: aBlock [
+        "Start the process that is to settle the receiver. A failure is given out only after the cleanups have run."
+        <category: 'private'>
+        | process failure |
+        process := [aBlock on: UnhandledError do: [:error | failure := error asFailure]] newProcess.
+        process privateOrigin: origin.
+        process exitAction: [failure isNil ifTrue: [self privateAbandon] ifFalse: [self privateFail: failure]].
+        producer := process.
+        process resume
+    ]
+
+    privateWhenSettled: aBlock [
+        <category: 'private'>
+        [self wait. aBlock value] fork
+    ]
+
+    privateAbandon [
+        "A cancellation is no error, so it need not be read."
+        <category: 'private'>
+        (self isResolved not and: [self privateFail: FutureCancelled new]) ifFalse: [^false].
+        self privateRead.
+        ^true
+    ]
+
+    privateFail: anException [
+        <primitive: 'future.fail'>
+        <category: 'private'>
+    ]
+
+    privateRead [
+        "The value or the exception. A failure counts as read from now on."
+        <primitive: 'future.read'>
+        <category: 'private'>
+    ]
+
+    privatePeek [
+        <primitive: 'future.peek'>
+        <category: 'private'>
+    ]
+
+    privateIsUnread [
+        <primitive: 'future.isUnread'>
+        <category: 'private'>
+    ]
+]
