@@ -4,21 +4,16 @@ Object subclass: SourceLoader [
     <native: 'load'>
 
     SourceLoader class >> onPath: aString [
-        "A loader for a file, or for a folder of files."
+        "A loader for a file, or for a folder of files. A path that leads nowhere is also tried beside the sender's file."
         <primitive: 'loader.onPath'>
         <category: 'private'>
         ^WrongClass signalOn: aString mustBe: String
     ]
 
-    SourceLoader class >> on: aString named: name [
+    SourceLoader class >> on: aString named: name line: firstLine [
         <primitive: 'loader.onText'>
         <category: 'private'>
         ^WrongClass signalOn: aString mustBe: String
-    ]
-
-    SourceLoader class >> privateSyntaxError: message at: excerpt [
-        <category: 'private'>
-        ^SyntaxError new addBacktrace: excerpt; signal: message
     ]
 
     run [

@@ -2,15 +2,29 @@
 // variables and keeps its methods and class variables, while an extension only adds.
 
 import type { Definition } from '../formats/items.js';
-import { tableOf } from '../reflection/namespaces.js';
+import { Namespaces, tableOf } from '../reflection/namespaces.js';
+import { setPrivacy } from '../reflection/privacy.js';
 import { type ClassInfo, infoOf } from '../runtime/class-info.js';
 import type { Machine } from '../runtime/machine.js';
 import { Method } from '../runtime/method.js';
 import { SmalltalkError } from '../runtime/primitive.js';
-import type { Value } from '../runtime/values.js';
+import type { Binding, Value } from '../runtime/values.js';
 import type { VariableTable } from '../runtime/variable-table.js';
 import type { ClassSide, Source, VariableNode } from '../syntax/ast.js';
 import { SourceError } from '../syntax/diagnostic.js';
+
+/** The assignments that declared class variables, so that a file-out can repeat them. */
+export class ClassVariableSources {
+  private readonly texts = new WeakMap<Binding, string>();
+
+  get(binding: Binding): string | undefined {
+    return this.texts.get(binding);
+  }
+
+  set(binding: Binding, text: string): void {
+    this.texts.set(binding, text);
+  }
+}
 
 /** Resolves names and reports faults for one item. */
 export class Definer {
@@ -20,7 +34,7 @@ export class Definer {
     private readonly environment: VariableTable,
   ) {}
 
-  define({ node, replacesMethods }: Definition): void {
+  define({ node, privacy, replacesMethods }: Definition): void {
     const info =
       node.superclass === undefined
         ? this.classNamed(node.name)
@@ -30,12 +44,17 @@ export class Definer {
       if (selector === 'comment:') info.comment = text;
       else if (selector === 'category:') info.category = text;
     }
-    const added = node.classVariables.filter(({ variable }) => info.classVariables.own(variable.name) === undefined);
-    for (const { variable } of added) info.classVariables.declare(variable.name);
-    if (added.length > 0) this.vm.classes.change(info);
+    const addsVariables = node.classVariables.some(
+      ({ variable }) => info.classVariables.own(variable.name) === undefined,
+    );
+    for (const { variable, start, end } of node.classVariables) {
+      const binding = info.classVariables.declare(variable.name);
+      if (end > start) this.vm.service(ClassVariableSources).set(binding, this.source.text.slice(start, end));
+    }
+    if (addsVariables) this.vm.classes.change(info);
     if (replacesMethods) for (const selector of [...info.methods.keys()]) this.vm.classes.removeMethod(info, selector);
-    this.extend(info, node.instanceSide);
-    this.extend(info.meta, node.classSide);
+    this.extend(info, node.instanceSide, privacy);
+    this.extend(info.meta, node.classSide, privacy);
   }
 
   classNamed(name: VariableNode): ClassInfo {
@@ -64,13 +83,14 @@ export class Definer {
     if (environment === undefined) throw new SourceError(`there is no namespace for ${path.name}`, this.source, path);
     const variables = side.variables.map((each) => each.name);
     try {
+      this.vm.service(Namespaces).declare(environment, name);
       return this.vm.classes.define({ name, superclass, variables, environment });
     } catch (error) {
       throw error instanceof SmalltalkError ? new SourceError(error.message, this.source, path) : error;
     }
   }
 
-  private extend(info: ClassInfo, side: ClassSide): void {
+  private extend(info: ClassInfo, side: ClassSide, privacy: Definition['privacy']): void {
     const { vm, source, environment } = this;
     const added = side.variables.filter((each) => !info.variableNames.includes(each.name));
     if (added.length > 0)
@@ -79,6 +99,7 @@ export class Definer {
       const method = new Method(info, node.selector, { source, node });
       if (environment !== vm.globals) method.environment = environment;
       vm.classes.install(method);
+      if (privacy !== undefined) setPrivacy(vm, method, privacy);
     }
   }
 }

@@ -36,9 +36,11 @@ export class MethodParser extends ExpressionParser {
     return { ...method, end: this.previousEnd };
   }
 
-  /** `pattern body` */
+  /** `pattern body`, with any comments after it. */
   plainMethod(): MethodNode {
-    return this.methodBody(this.pattern());
+    const method = this.methodBody(this.pattern());
+    const comments = this.source.text.slice(method.end, this.token.start).trimEnd();
+    return { ...method, end: method.end + comments.length };
   }
 
   pattern(): Pattern {

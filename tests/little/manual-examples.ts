@@ -198,11 +198,7 @@ export const examples = {
     ['i <- #[110 101 97]'],
     ['i size', '3'],
     ['i <- i copyWith: 116', '#[ 110 101 97 116 ]'],
-    [
-      'i <- i asArray collect: [:x | x asCharacter]',
-      '#( $n $e $a $t )',
-      'the manual prints the characters as symbols',
-    ],
+    ['i <- i asArray collect: [:x | x asCharacter]', '#( $n $e $a $t )', 'the manual prints the characters as symbols'],
     ['i asString', 'neat'],
   ],
   String: [

@@ -1,41 +1,61 @@
 // What a SourceLoader asks of its Load.
 
-import { cleanText } from '../../formats/encoding.js';
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import { cleanText, decodeSource } from '../../formats/encoding.js';
 import { UnreadableFile } from '../../formats/files.js';
 import type { Program } from '../../formats/items.js';
 import { Load, type LoaderObject } from '../../loader/load.js';
 import { Reading } from '../../loader/loader.js';
+import { syntaxErrorObject } from '../../loader/syntax-errors.js';
+import { userFrame } from '../../reporting/backtrace.js';
+import { type Frame, pointOf } from '../../runtime/frame.js';
 import type { Machine } from '../../runtime/machine.js';
 import { FAIL, type Primitives, SmalltalkError } from '../../runtime/primitive.js';
 import { textOf } from '../../runtime/strings.js';
-import { type Answer, isObject, isString, type Value } from '../../runtime/values.js';
-import { formatExcerpt, SourceError } from '../../syntax/diagnostic.js';
+import { type Answer, isBytes, isObject, isSmallInteger, isString, type Value } from '../../runtime/values.js';
+import { SourceError } from '../../syntax/diagnostic.js';
 
 function loadOf(value: Value): Load | undefined {
   const load = isObject(value) ? (value as LoaderObject).load : undefined;
   return load instanceof Load ? load : undefined;
 }
 
+function resolved(path: string, sender: Frame | null): string {
+  if (sender === null || isAbsolute(path) || existsSync(path)) return path;
+  const beside = join(dirname(pointOf(sender).code.method.source.name), path);
+  return existsSync(beside) ? beside : path;
+}
+
 export function loaderPrimitives(vm: Machine): Primitives {
-  function newLoader(loaderClass: Value, read: (reading: Reading) => Program): Answer {
+  const reading = vm.service(Reading);
+
+  function newLoader(read: () => Program): Answer {
     try {
-      const reading = vm.service(Reading);
-      return new Load(vm, [read(reading)], reading.variables).newLoader();
+      return new Load(vm, [read()], reading.variables).newLoader();
     } catch (error) {
       if (error instanceof UnreadableFile) throw new SmalltalkError(error.message, 'FileError');
-      if (!(error instanceof SourceError)) throw error;
-      const place = formatExcerpt(error.source, error.range, error.hint);
-      return vm.tailSend(loaderClass, 'privateSyntaxError:at:', [vm.newString(error.message), vm.newString(place)]);
+      if (error instanceof SourceError) return vm.tailSend(syntaxErrorObject(vm, error), 'signal');
+      throw error;
     }
   }
 
   return {
-    onPath: (self: Value, path: Value) =>
-      isString(path) ? newLoader(self, (reading) => reading.path(textOf(path))) : FAIL,
-    onText: (self: Value, text: Value, name: Value) =>
-      isString(text) && isString(name)
-        ? newLoader(self, (reading) => reading.source({ name: textOf(name), text: cleanText(textOf(text)) }))
-        : FAIL,
+    onPath(_self: Value, name: Value) {
+      if (!isString(name)) return FAIL;
+      return vm.withStack((stack) => {
+        stack.value = newLoader(() => reading.path(resolved(textOf(name), userFrame(stack.top)))) ?? null;
+      });
+    },
+    onText(_self: Value, contents: Value, name: Value, firstLine: Value) {
+      if (!isString(name) || !isSmallInteger(firstLine) || !(isString(contents) || isBytes(contents))) return FAIL;
+      return newLoader(() => {
+        const { text } = isBytes(contents)
+          ? decodeSource(textOf(name), Buffer.from(contents.data))
+          : { text: cleanText(textOf(contents)) };
+        return reading.source({ name: textOf(name), text, firstLine });
+      });
+    },
     atEnd: (self: Value) => loadOf(self)?.atEnd ?? FAIL,
     step: (self: Value) => (loadOf(self)?.atEnd === false ? loadOf(self)?.step(self as LoaderObject) : FAIL),
     finish(self: Value) {
