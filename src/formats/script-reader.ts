@@ -91,8 +91,10 @@ export class ScriptReader extends ClassParser {
       const makesTrait =
         receiver.kind === 'variable' && receiver.name === 'Trait' && selector.startsWith('named:uses:');
       if (usesTraits || makesTrait) throw traitError(this, usesTraits ? args[1] : receiver);
-      if (this.at('[') && /(^|:)(subclass|extend)\b/.test(selector)) {
-        throw this.error("a '.' is missing before this class definition", { start: receiver.end, end: this.token.end });
+      const isDefinition = this.at('[') && (selector.endsWith('subclass:') || selector === 'extend');
+      // The definition's first word has been read as a message to the statement before it.
+      if (isDefinition && receiver.kind === 'send') {
+        throw this.error("a '.' is missing before this class definition", receiver.selectorRange);
       }
     }
     this.checkEndOfStatement();

@@ -1,0 +1,20 @@
+"GNU Smalltalk ends chunks with a bang, but does not double the others."
+Object subclass: #Greeter
+    instanceVariableNames: ''
+    classVariableNames: ''
+    poolDictionaries: ''
+    category: nil !
+
+!Greeter methodsFor: 'greeting'!
+
+greet
+    "Hello!"
+    ^'Hello!', (String with: $!), '!!'
+!
+
+nothing
+    "Only a comment."
+!!
+
+Greeter new greet displayNl! "=> Hello!!!!"
+((Greeter sourceCodeAt: #nothing) endsWith: 'comment."') printNl! "=> true"
