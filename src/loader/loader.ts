@@ -2,6 +2,7 @@
 
 import type { Program } from '../formats/items.js';
 import { readPath, readProgram, type SourceReader } from '../formats/program.js';
+import { Processes } from '../processes/processes.js';
 import type { Machine } from '../runtime/machine.js';
 import type { VariableTable } from '../runtime/variable-table.js';
 import type { Source } from '../syntax/ast.js';
@@ -24,9 +25,7 @@ export class Reading {
 export async function runPrograms(vm: Machine, programs: readonly Program[]): Promise<number> {
   const load = new Load(vm, programs, vm.service(Reading).variables);
   const selector = vm.options.keepGoing ? 'runPastErrors' : 'run';
-  const stack = { top: null, depth: 0, value: null };
-  vm.pushSend(stack, load.newLoader(), selector);
-  const status = vm.run(stack) ? 0 : 1;
+  const status = await vm.service(Processes).runMain(load.newLoader(), selector, []);
   return status === 0 && load.failures > 0 ? 1 : status;
 }
 

@@ -11,11 +11,14 @@ import { show } from './show.js';
 
 const SETTINGS = { seed: 1985, numRuns: Number(process.env.PROPERTY_RUNS ?? 1000) };
 
-const PIECES = `( ) [ ] { } #( #[ #{ ##( # $ ' " "/ . ; : := ^ ! !! | || < > >> - + _ <- \\ %{ %} , 0 7 16r 2r1. 1e 3s -1
+const PIECES =
+  `( ) [ ] { } #( #[ #{ ##( # $ ' " "/ . ; : := ^ ! !! | || < > >> - + _ <- \\ %{ %} , 0 7 16r 2r1. 1e 3s -1
   a b at: put: self super nil A Object class extend subclass: Eval Namespace current: methodsFor: commentStamp: Class
   Extension Trait #name #superclass #category primitive primitive: 'x' )i é 🧵 \ud800`.split(/\s+/);
 const piece = fc.constantFrom(...PIECES, ' ', '\n', '\n|');
-const tokenSoup = fc.tuple(fc.array(piece, { maxLength: 30 }), fc.constantFrom('', ' ')).map(([all, gap]) => all.join(gap));
+const tokenSoup = fc
+  .tuple(fc.array(piece, { maxLength: 30 }), fc.constantFrom('', ' '))
+  .map(([all, gap]) => all.join(gap));
 
 const SAMPLES = [
   'tests/programs/formats/brackets.st',
@@ -45,7 +48,8 @@ test.each([
 ])('%s gives a tree or a syntax error', (_name, texts) => {
   fc.assert(
     fc.property(texts, (text) => {
-      for (const read of [readProgram, readLittle, parseMethod]) expectTreeOrSyntaxError(() => read({ name: 'x.st', text }));
+      for (const read of [readProgram, readLittle, parseMethod])
+        expectTreeOrSyntaxError(() => read({ name: 'x.st', text }));
     }),
     SETTINGS,
   );
