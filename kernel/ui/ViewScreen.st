@@ -31,6 +31,25 @@ Object subclass: ViewScreen [
         ^process
     ]
 
+    asksOnTerminal [
+        "Whether there is a terminal and no page."
+        <category: 'private'>
+        <primitive: 'screen.asksOnTerminal'>
+    ]
+
+    ask: prompt secretly: aBoolean [
+        "A line from the terminal, or nil at the end of input."
+        <category: 'private'>
+        <primitive: 'screen.ask'>
+        ^self ask: prompt privateCopy secretly: aBoolean
+    ]
+
+    tell: text [
+        <category: 'private'>
+        <primitive: 'screen.tell'>
+        ^self tell: text displayString privateCopy
+    ]
+
     dispatch: event [
         "event is nil when it is time to paint, or else a view, a name, arguments and a page."
         <category: 'private'>
