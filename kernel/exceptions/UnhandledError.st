@@ -29,8 +29,10 @@ Exception subclass: UnhandledError [
     locationString [ ^exception locationString ]
 
     defaultAction [
-        EmergencyHandler isNil ifTrue: [^self privateGiveUp].
-        ^[EmergencyHandler cull: exception] on: UnhandledError do: [:second | second privateGiveUp]
+        | handler |
+        handler := Processor activeProcess emergencySignalHandler ifNil: [EmergencyHandler].
+        handler isNil ifTrue: [^self privateGiveUp].
+        ^[handler cull: exception] on: UnhandledError do: [:second | second privateGiveUp]
     ]
 
     privateGiveUp [

@@ -83,7 +83,7 @@ AbstractNamespace subclass: SystemDictionary [
 
     addInit: aBlock [
         "Evaluate aBlock now, and again whenever saved state is restored."
-        ObjectMemory addDependent: (ObjectMemory privateRestarter: aBlock).
+        ObjectMemory addDependent: (StartupAction new block: aBlock).
         aBlock value
     ]
 

@@ -9,6 +9,7 @@ import { methodPrimitives } from './methods.js';
 import { namespacePrimitives } from './namespaces.js';
 import { objectPrimitives } from './objects.js';
 import { systemPrimitives } from './system.js';
+import { weakPrimitives } from './weak.js';
 
 export const objectsGroups: PrimitiveGroups = {
   object: (vm) => ({ ...objectPrimitives(vm), ...identityPrimitives(vm) }),
@@ -19,4 +20,5 @@ export const objectsGroups: PrimitiveGroups = {
   method: methodPrimitives,
   namespace: namespacePrimitives,
   system: systemPrimitives,
+  weak: weakPrimitives,
 };

@@ -2,6 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Processes } from '../../processes/processes.js';
 import { packageFolder } from '../../runtime/install.js';
 import { lazyRequire } from '../../runtime/lazy-require.js';
 import type { Machine } from '../../runtime/machine.js';
@@ -12,15 +13,12 @@ import { asText, stringOrNil } from './operands.js';
 /** Below this, reporting the overflow would overflow. */
 const SMALLEST_STACK_LIMIT = 100;
 
-/** What `Smalltalk quit:` does. A host that must outlive the Smalltalk program replaces it. */
+/** What `Smalltalk quit:` does. A thread or a host with another idea of ending replaces it. */
 export class Exit {
   quit: (status: number) => void;
 
   constructor(vm: Machine) {
-    this.quit = (status) => {
-      vm.output.flush();
-      process.exit(status);
-    };
+    this.quit = (status) => vm.service(Processes).program.end(status);
   }
 }
 
@@ -51,7 +49,7 @@ export function systemPrimitives(vm: Machine): Primitives {
     quit: (self: Value, status: Value) => {
       if (!isSmallInteger(status) || status < 0 || status > 255) return FAIL;
       vm.service(Exit).quit(status);
-      return self;
+      return vm.pause(self);
     },
   };
 }
