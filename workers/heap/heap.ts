@@ -32,6 +32,8 @@ export class Heap {
   private readonly scratchBits = new BigInt64Array(this.scratch.buffer);
   private readonly fenceWord = new Int32Array(new SharedArrayBuffer(4));
   private attached = true;
+  /** The isolates of this thread, this one included. */
+  private readonly neighbours: Map<Member, Heap>;
 
   /** `neighbour` is an isolate of the same thread, if there is one. Home must join before any other isolate. */
   constructor(
@@ -44,6 +46,7 @@ export class Heap {
     this.safepoints = neighbour?.safepoints ?? new Safepoints(memory, this.seats, isolate === HOME);
     this.allocator = new Allocator(memory, () => this.safepoints.request(Effort.routine));
     this.member = this.seats.take(isolate);
+    this.neighbours = (neighbour?.neighbours ?? new Map()).set(this.member, this);
     this.safepoints.admit(this.member, {
       get holdsMuch() {
         return roots.holdsMuch;
@@ -66,6 +69,18 @@ export class Heap {
     if ((bits & SAFEPOINT_BIT) !== 0) this.safepoints.attend();
     this.onRing(bits);
     return true;
+  }
+
+  /** An isolate of this thread answers at once, so that a seeded run does not depend on the event loop. */
+  ring(member: Member, bits: number): void {
+    const neighbour = this.neighbours.get(member);
+    if (neighbour === undefined) this.seats.ring(member, bits);
+    else neighbour.onRing(bits);
+  }
+
+  /** Whether any other thread has a seat. */
+  get hasCompany(): boolean {
+    return this.seats.members().length > this.neighbours.size;
   }
 
   /** Must come between filling new records and storing a reference to them, for processors that reorder writes. */
@@ -146,7 +161,9 @@ export class Heap {
 
   private vacate(member: Member): void {
     this.safepoints.dismiss(member);
+    this.neighbours.delete(member);
     this.seats.vacate(member);
+    for (const neighbour of this.neighbours.values()) neighbour.poll();
   }
 
   private async listen(): Promise<void> {

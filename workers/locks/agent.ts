@@ -8,7 +8,7 @@ import type { Member } from '../heap/seat.js';
 
 export type Agent = RecordId;
 
-const Word = { awaited: 0, member: 1, label: 2, links: 1 } as const;
+const Word = { awaited: 0, member: 1, priority: 2, label: 3, links: 1 } as const;
 const LONGEST_LABEL = 200;
 
 export function createAgent({ allocator, memory, member }: Heap, label: string): Agent {
@@ -22,6 +22,15 @@ export function createAgent({ allocator, memory, member }: Heap, label: string):
 
 export function memberOf(memory: Memory, agent: Agent): Member {
   return memory.words[memory.wordsOf(agent) + Word.member];
+}
+
+/** What its priority was when it last took a mutex. */
+export function priorityOf(memory: Memory, agent: Agent): number {
+  return memory.words[memory.wordsOf(agent) + Word.priority];
+}
+
+export function setPriority(memory: Memory, agent: Agent, priority: number): void {
+  memory.words[memory.wordsOf(agent) + Word.priority] = priority;
 }
 
 export function labelOf(memory: Memory, agent: Agent): string {

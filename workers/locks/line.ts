@@ -109,12 +109,13 @@ export class Line {
     this.write(ticket, Slip.priority, priority);
   }
 
-  /** Among all waiters, or 0. */
-  highestPriority(): number {
-    return this.from(this.first(), Infinity, Infinity).reduce(
-      (highest, ticket) => Math.max(highest, this.read(ticket, Slip.priority)),
-      0,
-    );
+  /** The highest among the waiters, or 0. The search ends at one that has `enough`. */
+  highestPriority(enough: number): number {
+    let highest = 0;
+    for (let ticket = this.first(); ticket !== 0 && highest < enough; ticket = this.after(ticket)) {
+      highest = Math.max(highest, this.read(ticket, Slip.priority));
+    }
+    return highest;
   }
 
   /** How many wait, counting no further than `most`. */

@@ -7,11 +7,11 @@
 import type { RecordId } from '../heap/cells.js';
 import type { Heap } from '../heap/heap.js';
 import type { Memory } from '../heap/memory.js';
-import { type Agent, awaitedBy, memberOf } from './agent.js';
+import { type Agent, awaitedBy, memberOf, priorityOf } from './agent.js';
 import { Line, type Ticket } from './line.js';
 import type { Switchboard } from './switchboard.js';
 
-const Word = { line: 0, holder: 1, deserter: 2, desertions: 3, links: 3, words: 4 } as const;
+const Word = { line: 0, holder: 1, deserter: 2, desertions: 3, ceiling: 4, links: 3, words: 5 } as const;
 
 export class SharedMutex {
   readonly line: Line;
@@ -67,10 +67,21 @@ export class SharedMutex {
     this.line.call();
   }
 
-  /** Tells the holder's thread that the waiters, or their priorities, have changed. */
-  nudgeHolder(): void {
+  /** The highest priority among the waiters, which they lend to the holder. A race may leave it stale for a while. */
+  get ceiling(): number {
+    return this.read(Word.ceiling);
+  }
+
+  /** A waiter's priority has changed, with 0 for coming and going. The holder's thread hears of it if that matters. */
+  recount(from: number, to: number): void {
+    const before = this.ceiling;
+    const ceiling = to >= before ? to : from < before ? before : this.line.highestPriority(before);
+    if (ceiling === before) return;
+    Atomics.store(this.memory.words, this.memory.wordsOf(this.id) + Word.ceiling, ceiling);
     const { holder } = this;
-    if (holder !== 0) this.board.ringHolder(memberOf(this.memory, holder));
+    if (holder !== 0 && Math.max(before, ceiling) > priorityOf(this.memory, holder)) {
+      this.board.ringHolder(memberOf(this.memory, holder));
+    }
   }
 
   /** The agents that wait for each other in a ring, starting with this waiter, or null. */

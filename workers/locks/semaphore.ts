@@ -45,9 +45,10 @@ export class SharedSemaphore {
     this.line.call();
   }
 
-  /** Lets every present waiter through. */
-  broadcast(): void {
-    const lacking = this.line.length() - this.signals;
+  /** Gives a signal to each waiter that has none coming, but to no more than `most`. */
+  release(most: number): void {
+    const { signals } = this;
+    const lacking = this.line.length(signals + most) - signals;
     if (lacking > 0) this.signal(lacking);
   }
 

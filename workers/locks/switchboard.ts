@@ -39,12 +39,11 @@ export class Switchboard {
   }
 
   ring(member: Member, line: Line): void {
-    this.heap.seats.ring(member, 1 << (FIRST_LINE_BIT + (line.id % LINE_BITS)));
+    this.heap.ring(member, 1 << (FIRST_LINE_BIT + (line.id % LINE_BITS)));
   }
 
   ringHolder(member: Member): void {
-    if (member === this.heap.member) this.onContention();
-    else this.heap.seats.ring(member, CONTENTION_BIT);
+    this.heap.ring(member, CONTENTION_BIT);
   }
 
   /** Takes the bits with which the bell was rung. */

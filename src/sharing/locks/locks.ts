@@ -1,0 +1,136 @@
+// Semaphore, Mutex and SharedQueue once they are shared. Such an object is an ordinary shared one with a last cell that
+// refers to a lock record, and its primitives are replaced by ones that work on that record.
+
+import { type Cell, type RecordId, referentOf } from '../../../workers/heap/cells.js';
+import { Switchboard } from '../../../workers/locks/switchboard.js';
+import { Processes } from '../../processes/processes.js';
+import type { ClassInfo } from '../../runtime/class-info.js';
+import type { Entry } from '../../runtime/code.js';
+import { FAIL } from '../../runtime/primitive.js';
+import type { Answer, StObject, Value } from '../../runtime/values.js';
+import { type Handle, twinOf } from '../handle.js';
+import type { Space } from '../space.js';
+import { Mutexes } from './mutex.js';
+import { queues } from './queue.js';
+import { semaphores } from './semaphore.js';
+
+export type Result = Answer | typeof FAIL;
+
+/** What it takes to share one of the three classes. `Side` is one isolate's side of one instance. */
+export interface LockClass<Side> {
+  open(handle: Handle, record: RecordId): Side;
+  /** Makes a record with the state of a private instance. `transfer` runs once the instance is a handle. */
+  prepare(object: StObject, cellOf: (value: Value) => Cell): { record: RecordId; transfer(side: () => Side): void };
+  /** By the names of the primitives that they replace. One that throws has changed nothing. */
+  readonly primitives: Record<string, (side: Side, argument: Value) => Result>;
+}
+
+export interface LockKind {
+  prepare(object: StObject, cellOf: (value: Value) => Cell): { record: RecordId; transfer(): void };
+  entryFor(primitive: string, statements: Entry): Entry | undefined;
+}
+
+/** Made of the three alone, so they need nothing but to be shared. */
+const COMPOSITES = ['Monitor', 'ReadWriteLock'];
+const NATIVES = ['semaphore', 'mutex', 'queue'];
+
+/** How long an idle thread watches its bell before it sleeps, in milliseconds. Waking takes about as long. */
+const SPIN = 0.04;
+
+function nativeOf({ natives }: ClassInfo): string | undefined {
+  return natives.length === 1 && NATIVES.includes(natives[0]) ? natives[0] : undefined;
+}
+
+/** Whether instances work across threads as they are, by being shared when they first cross. */
+export function crossesAsItIs(info: ClassInfo): boolean {
+  for (let each: ClassInfo | null = info; each !== null; each = each.superclass) {
+    if (each.isKernel && COMPOSITES.includes(each.name)) return true;
+  }
+  return nativeOf(info) !== undefined;
+}
+
+export class Locks {
+  readonly board: Switchboard;
+  private kinds: Record<string, LockKind> | null = null;
+
+  constructor(readonly space: Space) {
+    this.board = new Switchboard(space.heap);
+    space.heap.onRing = (bits) => {
+      this.board.answer(bits);
+      space.sharing.onRing();
+    };
+  }
+
+  get processes(): Processes {
+    return this.space.vm.service(Processes);
+  }
+
+  kindOf(info: ClassInfo): LockKind | null {
+    const native = nativeOf(info);
+    if (native === undefined) return null;
+    this.kinds ??= this.start();
+    return this.kinds[native];
+  }
+
+  /** What a primitive answers once it has obtained something from another thread. */
+  acquired(value: Value): Answer {
+    this.space.sharing.onAcquire();
+    return this.answer(value);
+  }
+
+  /** What a primitive answers if it may have woken a process or shared an object. */
+  answer(value: Value): Answer {
+    const { space } = this;
+    return this.processes.scheduler.preempted ? space.vm.pause(value) : space.answer(value);
+  }
+
+  private start(): Record<string, LockKind> {
+    const { heap } = this.space;
+    this.processes.scheduler.loop.addSource({ poll: () => heap.poll(), idle: () => this.spin() });
+    return {
+      semaphore: this.kindFor(semaphores(this)),
+      mutex: this.kindFor(new Mutexes(this)),
+      queue: this.kindFor(queues(this)),
+    };
+  }
+
+  private spin(): boolean {
+    const { heap } = this.space;
+    if (!this.board.hasWaiters || !heap.hasCompany) return false;
+    const end = performance.now() + SPIN;
+    do {
+      if (heap.poll()) return this.processes.scheduler.policy.size > 0;
+    } while (performance.now() < end);
+    return false;
+  }
+
+  private kindFor<Side>(lockClass: LockClass<Side>): LockKind {
+    const { memory, room } = this.space;
+    const { scheduler } = this.processes;
+    const sideOf = (handle: Handle): Side => {
+      handle.cached ??= lockClass.open(
+        handle,
+        referentOf(memory.cells[memory.cellsOf(handle.sharedId) + twinOf(handle).properties.length]),
+      );
+      return handle.cached as Side;
+    };
+    return {
+      prepare(object, cellOf) {
+        const { record, transfer } = lockClass.prepare(object, cellOf);
+        return { record, transfer: () => transfer(() => sideOf(object as Handle)) };
+      },
+      entryFor(name, statements) {
+        if (!Object.hasOwn(lockClass.primitives, name)) return undefined;
+        const primitive = lockClass.primitives[name];
+        return (depth, self, argument) => {
+          const attempt = (): Answer => {
+            const result = primitive(sideOf(self as Handle), argument);
+            return result === FAIL ? statements(depth, self, argument) : result;
+          };
+          // In a seeded run, this is a step at which processes may switch.
+          return scheduler.isShuffledAside() ? room.pauseThen(() => room.attempt(attempt)) : room.attempt(attempt);
+        };
+      },
+    };
+  }
+}

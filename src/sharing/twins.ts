@@ -1,0 +1,166 @@
+// The shapes of shared objects, and the type records that stand for them in the heap.
+//
+// A twin keeps its class's layout and answers the same properties (`_name`, `items`, `data`, `text`) through accessors,
+// so every method and every reading primitive works on it unchanged. Primitives decline to write to any twin; those
+// writes, and the reads that must be fast, are overridden in access.ts.
+
+import type { RecordId } from '../../workers/heap/cells.js';
+import { Header } from '../../workers/heap/memory.js';
+import { member, ScriptWriter } from '../compiler/script-writer.js';
+import type { ClassInfo } from '../runtime/class-info.js';
+import type { Entry } from '../runtime/code.js';
+import type { Method } from '../runtime/method.js';
+import { type Layout, Shape } from '../runtime/shape.js';
+import type { StObject } from '../runtime/values.js';
+import { Access } from './access.js';
+import { type Handle, SHARED, type SharedTwin } from './handle.js';
+import type { LockKind } from './locks/locks.js';
+import { Kind, newText, textIn, VIEWS, Word } from './records.js';
+import type { Space } from './space.js';
+import { defineField, definePayload } from './views.js';
+
+type Property = `_${string}`;
+
+/** The properties in which a private object keeps its elements, in the order of their making. */
+const PAYLOAD: Partial<Record<Layout, readonly string[]>> = {
+  pointer: ['items'],
+  byte: ['data'],
+  word: ['data'],
+  double: ['data'],
+  character: ['text', 'codes'],
+};
+
+/** One way of being shared: a class, a layout and a list of variables. */
+export class Form implements SharedTwin {
+  readonly kind = SHARED;
+  readonly trapsStores = true;
+  readonly shape: Shape;
+  readonly lock: LockKind | null;
+  /** Makes a private object the handle of a record. */
+  readonly convert: (object: Handle, id: RecordId, size: number) => void;
+  readonly Handle: new (
+    hash: number,
+    id: RecordId,
+    size: number,
+  ) => Handle;
+  private readonly access: Access;
+  /** This isolate's type record, or 0. It is not a root. */
+  type: RecordId = 0;
+
+  constructor(
+    private readonly space: Space,
+    info: ClassInfo,
+    layout: Layout,
+    readonly properties: readonly Property[],
+  ) {
+    space.vm.guardAccess();
+    this.shape = new Shape(info, layout, this);
+    this.lock = space.locks.kindOf(info);
+    this.access = new Access(space, this);
+    definePayload(space, this.shape, properties.length);
+    this.defineFields();
+
+    const payload = PAYLOAD[layout] ?? [];
+    const cache =
+      this.lock !== null || (payload.length > 0 && layout !== 'pointer') ? 'o.cached=null;o.cachedStamp=0;' : '';
+    const adopt = `o.sharedId=id;o.sharedSize=size;${cache}`;
+    // V8 keeps an object in its fast form only if properties go in the reverse order of their coming.
+    const drop = [...payload, ...properties, ...info.natives].reverse().map((name) => `delete o${member(name)};`);
+    const script = new ScriptWriter(space.vm);
+    const become = `Object.setPrototypeOf(o,${script.constant(this.shape.prototype)});`;
+    this.convert = script.build(`share ${info.name}`, 'o,id,size', drop.join('') + become + adopt);
+    this.Handle = script.build(info.name, 'hash,id,size', `const o=this;o.hash=hash;${adopt}`);
+    this.Handle.prototype = this.shape.prototype;
+  }
+
+  override(selector: string): Entry | undefined {
+    if (selector === 'privateStoreField:value:') return this.access.storeField();
+    const method = this.shape.info.lookup(selector);
+    return method && this.replace(method);
+  }
+
+  /** A method is replaced by the name of its primitive, so a subclass's own `at:put:` or `signal` keeps its meaning. */
+  replace(method: Method): Entry | undefined {
+    const primitive = method.primitiveName;
+    if (primitive === null) return undefined;
+    const statements: Entry = (depth, self, ...args) => method.code.entry(depth, self, ...args);
+    return this.lock?.entryFor(primitive, statements) ?? this.access.entryFor(primitive, statements);
+  }
+
+  defineFields(): void {
+    for (const { property } of this.shape.info.fields) {
+      const present = Object.getOwnPropertyDescriptor(this.shape.prototype, property);
+      if (present?.get === undefined) defineField(this.space, this.shape, property, this.properties.indexOf(property));
+    }
+  }
+}
+
+export class Twins {
+  private readonly byDescription = new Map<string, Form>();
+  /** By the shape of private objects; null for those that travel as parcels. */
+  private readonly byShape = new Map<Shape, Form | null>();
+  private readonly byType = new Map<RecordId, Form>();
+  private readonly descriptions = new Map<Form, string>();
+
+  constructor(private readonly space: Space) {
+    space.vm.classes.observers.push((_info, selector) => {
+      if (selector !== undefined) return;
+      this.byShape.clear();
+      for (const form of this.byDescription.values()) form.defineFields();
+    });
+  }
+
+  /** Null if the object cannot be moved into cells. */
+  formOf(object: StObject): Form | null {
+    const { shape } = object;
+    const { carrier, locks } = this.space;
+    let form = this.byShape.get(shape);
+    if (form === undefined) {
+      const { info, layout } = shape;
+      const properties = info.fields.map((field) => field.property);
+      const movable = locks.kindOf(info) !== null || carrier.isPlain(shape);
+      form = movable ? this.described(JSON.stringify([carrier.keyOfClass(info), layout, properties])) : null;
+      this.byShape.set(shape, form);
+    }
+    return form !== null && carrier.staysPrivate(object) ? null : form;
+  }
+
+  typeOf(form: Form): RecordId {
+    form.type ||= newText(this.space.heap, Kind.type, this.descriptions.get(form) as string);
+    return form.type;
+  }
+
+  newHandle(id: RecordId, type: RecordId): Handle {
+    const { memory } = this.space;
+    let form = this.byType.get(type);
+    if (form === undefined) {
+      form = this.described(textIn(memory, type));
+      this.byType.set(type, form);
+      form.type = type;
+    }
+    const at = memory.wordsOf(id);
+    const { layout } = form.shape;
+    let size = 0;
+    if (layout === 'pointer') size = memory.header(id, Header.cells) - form.properties.length;
+    else if (layout === 'character') size = memory.header(id, Header.words) - Word.payload;
+    else if (layout in VIEWS) size = memory.words[at + Word.stamp];
+    return new form.Handle(memory.words[at + Word.hash], id, size);
+  }
+
+  /** After a collection, any type record may be gone. */
+  forgetTypes(): void {
+    this.byType.clear();
+    for (const form of this.byDescription.values()) form.type = 0;
+  }
+
+  private described(description: string): Form {
+    let form = this.byDescription.get(description);
+    if (form === undefined) {
+      const [key, layout, properties] = JSON.parse(description) as [string, Layout, Property[]];
+      form = new Form(this.space, this.space.carrier.classForKey(key), layout, properties);
+      this.byDescription.set(description, form);
+      this.descriptions.set(form, description);
+    }
+    return form;
+  }
+}
