@@ -39,8 +39,8 @@ export class StandardOutput implements Output {
 }
 
 /** Answers false if nobody reads any more. */
-function writeAll(descriptor: number, text: string): boolean {
-  const bytes = Buffer.from(text);
+export function writeAll(descriptor: number, data: string | Uint8Array): boolean {
+  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   for (let written = 0; written < bytes.length; ) {
     try {
       written += writeSync(descriptor, bytes, written);

@@ -1,0 +1,4 @@
+String extend [
+    asFileReference [ ^self asFile ]
+    asFilename [ ^self asFile ]
+]

@@ -1,0 +1,6 @@
+FileStream subclass: StandardErrorStream [
+    <comment: 'The class of stderr.'>
+    <global: #stderr>
+
+    cr [ self nl ]
+]

@@ -1,0 +1,4 @@
+FileStream subclass: StandardInputStream [
+    <comment: 'The class of stdin.'>
+    <global: #stdin>
+]

@@ -1,0 +1,6 @@
+FileStream subclass: StandardOutputStream [
+    <comment: 'The class of stdout, which stays in order with the Transcript.'>
+    <global: #stdout>
+
+    cr [ self nl ]
+]

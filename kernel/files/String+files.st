@@ -1,0 +1,3 @@
+String extend [
+    asFile [ ^File name: self ]
+]

@@ -1,0 +1,3 @@
+Error subclass: JsonError [
+    <comment: 'A text is not JSON, or an object has no form in JSON.'>
+]

@@ -1,0 +1,6 @@
+Object extend [
+    asJson [
+        "The receiver as JSON text."
+        ^Json print: self
+    ]
+]

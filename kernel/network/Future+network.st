@@ -1,0 +1,3 @@
+Future extend [
+    asHttpResponse [ ^self value asHttpResponse ]
+]

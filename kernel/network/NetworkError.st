@@ -1,0 +1,3 @@
+IOError subclass: NetworkError [
+    <comment: 'A connection could not be made, or it broke.'>
+]

@@ -1,0 +1,6 @@
+String extend [
+    escapedForHtml [
+        "The receiver made safe as the text of an element or as a quoted attribute."
+        <primitive: 'httpText.escapeHtml'>
+    ]
+]
