@@ -98,6 +98,19 @@ Number subclass: Float [
 
     withSignOf: aNumber [ ^self signBit = aNumber asFloat signBit ifTrue: [self] ifFalse: [self negated] ]
 
+    max: aNumber [
+        "NaN if either is, and of the two zeros the positive one."
+        self > aNumber ifTrue: [^self].
+        self < aNumber ifTrue: [^aNumber].
+        ^(self isNaN or: [self = aNumber and: [self signBit = 0]]) ifTrue: [self] ifFalse: [aNumber]
+    ]
+
+    min: aNumber [
+        self < aNumber ifTrue: [^self].
+        self > aNumber ifTrue: [^aNumber].
+        ^(self isNaN or: [self = aNumber and: [self signBit = 1]]) ifTrue: [self] ifFalse: [aNumber]
+    ]
+
     "Rounding"
 
     truncated [
@@ -180,6 +193,12 @@ Number subclass: Float [
     Float class >> fromIEEE64Bit: anInteger [
         <primitive: 'float.fromBits'>
         ^WrongClass signalOn: anInteger mustBe: Integer
+    ]
+
+    Float class >> fromBytes: aByteArray [
+        "From eight bytes, the least significant first."
+        aByteArray size = 8 ifFalse: [^InvalidArgument signalOn: aByteArray reason: 'a Float has eight bytes'].
+        ^self fromIEEE64Bit: (aByteArray reverse inject: 0 into: [:bits :each | bits * 256 + each])
     ]
 
     "Printing"

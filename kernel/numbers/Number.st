@@ -128,7 +128,7 @@ Magnitude subclass: Number [
     "Converting"
 
     asNumber [ ^self ]
-    asInteger [ ^self rounded ]
+    asInteger [ ^self truncated ]
     asFloat [ ^self asFloatD ]
     asFloatE [ ^self asFloat ]
     asFloatQ [ ^self asFloat ]

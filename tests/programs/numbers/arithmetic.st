@@ -28,12 +28,14 @@
 "Floats"
 {1.5 + 1.5. 2 * 0.5. 0.1 + 0.2. 0.0 negated. 7.5 // 2. 7.5 \\ 2} printNl. "=> (3.0 1.0 0.30000000000000004 -0.0 3 1.5 )"
 {2.5 rounded. -2.5 rounded. 0.49999999999999994 rounded. -0.5 truncated. 3.7 asInteger. 1e20 floor} printNl.
-"=> (3 -3 0 0 4 100000000000000000000 )"
+"=> (3 -3 0 0 3 100000000000000000000 )"
 {1e15. 1e16. 1.5e-7. 1e-16. Float fmax. Float fmin} printNl.
 "=> (1000000000000000.0 1.0e16 0.00000015 1.0e-16 1.7976931348623157e308 5.0e-324 )"
 {Float infinity. Float negativeInfinity. -1 sqrt. Float nan = Float nan. Float nan < 1} printNl.
 "=> (Inf -Inf NaN false false )"
 {0.1 asFraction. 0.375 asExactFraction. 8.0 exponent. 1.0 successor - 1 = Float epsilon} printNl. "=> (1/10 3/8 3 true )"
+{Float nan max: 1. 1.0 min: Float nan. 0.0 negated max: 0.0. 0.0 min: 0.0 negated. Float fromBytes: #[0 0 0 0 0 0 244 63]} printNl.
+"=> (NaN NaN 0.0 -0.0 1.25 )"
 (9007199254740993 = 9007199254740992.0) printNl. "=> false"
 
 "Equal numbers hash alike."
