@@ -31,6 +31,21 @@ Object subclass: SourceLoader [
         ^[self run] ifCurtailed: [self finish]
     ]
 
+    runAt: priority showing: showsResult [
+        "An entry at the prompt."
+        <category: 'private'>
+        | result |
+        Processor activeProcess priority: priority.
+        result := self runNested.
+        (showsResult and: [result ~~ Transcript]) ifTrue: [self show: result printString]
+    ]
+
+    show: aString [
+        "On a line of its own."
+        <primitive: 'loader.show'>
+        <category: 'private'>
+    ]
+
     runPastErrors [
         "Report each error that nobody handles, and go on with the next statement."
         <category: 'private'>

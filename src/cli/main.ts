@@ -10,7 +10,14 @@ import { runProgram } from './run.js';
 const runCommand: CommandSpec = {
   usage: 'run [files...]',
   description: 'run files or folders in order; - is standard input',
-  run: (paths, values) => runProgram(paths, values),
+  run: (paths, values) =>
+    paths.length > 0 || values.evaluate ? runProgram(paths, values) : replCommand.run([], values),
+};
+
+const replCommand: CommandSpec = {
+  usage: 'repl [files...]',
+  description: 'start the prompt, after any files',
+  run: async (paths, values) => (await import('../prompt/prompt.js')).runPrompt(paths, values),
 };
 
 /** Null if the words hold any other option, or name a command. */
@@ -31,7 +38,7 @@ function plainRun(words: readonly string[], commands: readonly CommandSpec[]): [
 export async function main(argv: readonly string[]): Promise<number> {
   const split = argv.includes('--') ? argv.indexOf('--') : argv.length;
   const [words, programArguments] = [argv.slice(0, split), argv.slice(split + 1)];
-  const commands = [runCommand, ...features.flatMap((feature) => feature.commands ?? [])];
+  const commands = [runCommand, replCommand, ...features.flatMap((feature) => feature.commands ?? [])];
   try {
     const plain = plainRun(words, commands);
     if (plain === null) return await runCommandLine(words, programArguments, commands);

@@ -10,9 +10,9 @@ import { features } from './features.js';
 export async function startMachine(values: OptionValues, prepare?: (vm: Machine) => void): Promise<Machine> {
   const vm = new Machine(primitiveGroups);
   vm.options = values;
+  prepare?.(vm);
   // As in `skein report.st | head`: nobody wants the rest, which is no failure.
   if (vm.output instanceof StandardOutput) vm.output.onClosed = () => process.exit(0);
-  prepare?.(vm);
   for (const feature of features) await feature.start?.(vm, values);
   return vm;
 }

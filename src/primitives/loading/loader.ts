@@ -2,6 +2,7 @@
 
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
+import { LineOutput } from '../../cli/line-output.js';
 import { cleanText, decodeSource } from '../../formats/encoding.js';
 import { UnreadableFile } from '../../formats/files.js';
 import type { Program } from '../../formats/items.js';
@@ -55,6 +56,12 @@ export function loaderPrimitives(vm: Machine): Primitives {
           : { text: cleanText(textOf(contents)) };
         return reading.source({ name: textOf(name), text, firstLine });
       });
+    },
+    show(self: Value, text: Value) {
+      if (!isString(text)) return FAIL;
+      if (vm.output instanceof LineOutput) vm.output.endLine();
+      vm.output.write(`${textOf(text)}\n`);
+      return self;
     },
     atEnd: (self: Value) => loadOf(self)?.atEnd ?? FAIL,
     step: (self: Value) => (loadOf(self)?.atEnd === false ? loadOf(self)?.step(self as LoaderObject) : FAIL),
