@@ -16,16 +16,6 @@ Behavior extend [
             (ArrayedCollection Array ByteArray String))
     ]
 
-    new [
-        ^(self privateInitialized: self basicNew) new
-    ]
-
-    new: anObject [
-        | instance |
-        instance := self isVariable ifTrue: [self basicNew: anObject] ifFalse: [self basicNew].
-        ^(self privateInitialized: instance) new: anObject
-    ]
-
     printString [
         self isMetaclass ifTrue: [^'Class'].
         self privateIsKernelClass ifFalse: [^self name asString].

@@ -1,6 +1,16 @@
 Object extend [
     <dialect: #little>
 
+    Object class >> new [
+        ^(self privateInitialized: self basicNew) new
+    ]
+
+    Object class >> new: anObject [
+        | instance |
+        instance := self isVariable ifTrue: [self basicNew: anObject] ifFalse: [self basicNew].
+        ^(self privateInitialized: instance) new: anObject
+    ]
+
     new [
         "A class passes #new on to the instance that it has made. This is where that ends."
     ]

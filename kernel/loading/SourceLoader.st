@@ -20,7 +20,10 @@ Object subclass: SourceLoader [
         "Answer the value of the last statement."
         <category: 'private'>
         | result |
-        [self atEnd] whileFalse: [result := self step].
+        [self atEnd] whileFalse: [
+            "The last value must not keep its object from being collected."
+            result := nil.
+            result := self step].
         self finish.
         ^result
     ]

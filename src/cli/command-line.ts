@@ -31,6 +31,14 @@ function optionFrom(commander: typeof Commander, { flags, description, choices, 
   });
 }
 
+/** An optional value is a number: in `--monitor app.st` the file is not the port. Such a flag moves to the end. */
+function withoutStolenOperands(words: readonly string[], options: readonly OptionSpec[]): string[] {
+  const optional = options.flatMap(({ flags }) => /(--[\w-]+) \[/.exec(flags)?.[1] ?? []);
+  const isBare = (word: string, index: number): boolean =>
+    optional.includes(word) && !/^\d+$/.test(words[index + 1] ?? '') && words[index - 1] !== '-e';
+  return [...words.filter((word, index) => !isBare(word, index)), ...words.filter(isBare)];
+}
+
 /** The first of the commands is the default. Answers the exit status. */
 export async function runCommandLine(
   words: readonly string[],
@@ -53,8 +61,8 @@ export async function runCommandLine(
     .configureOutput({ writeOut: (text) => output.write(text), writeErr: (text) => output.writeError(text) })
     .showHelpAfterError("Run 'skein --help' for the commands and options.")
     .exitOverride();
-  for (const spec of features.flatMap((feature) => feature.options ?? []))
-    program.addOption(optionFrom(commander, spec));
+  const options = features.flatMap((feature) => feature.options ?? []);
+  for (const spec of options) program.addOption(optionFrom(commander, spec));
 
   let status = 0;
   for (const spec of commands) {
@@ -65,7 +73,7 @@ export async function runCommandLine(
     });
   }
   try {
-    await program.parseAsync(words, { from: 'user' });
+    await program.parseAsync(withoutStolenOperands(words, options), { from: 'user' });
     return status;
   } catch (error) {
     if (!(error instanceof commander.CommanderError)) throw error;

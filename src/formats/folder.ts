@@ -1,5 +1,5 @@
-// Puts the files of a folder into an order that works whatever they are called: all classes, superclasses first; then
-// all methods; then the classes' first values; last the remaining statements, file by file.
+// Puts the files of a folder into an order that works whatever they are called: first what they file in; then all
+// classes, superclasses first; all methods; the classes' first values; last the remaining statements, file by file.
 
 import { SourceError } from '../syntax/diagnostic.js';
 import { type Item, type Program, subclassMessage } from './items.js';
@@ -33,6 +33,12 @@ function subjectOf(item: Item, selector: string): string | null {
   return subject.kind === 'variable' ? plainName(subject.name) : null;
 }
 
+/** `FileStream fileIn: 'base.st'` may bring the superclasses. */
+function isFileIn(item: Item): boolean {
+  const [statement] = item.kind === 'evaluation' ? item.body.statements : [];
+  return statement?.kind === 'send' && statement.selector.startsWith('fileIn') && statement.args[0]?.kind === 'literal';
+}
+
 function superclassesFirst(classes: readonly NewClass[]): NewClass[] {
   const byName = new Map(classes.toReversed().map((each) => [each.name, each]));
   const ordered = new Set<NewClass>();
@@ -60,6 +66,7 @@ export function inLoadOrder(files: readonly Program[]): Program {
   const ranks = new Map(classes.map((each, index) => [each.name, index]));
   const placed = new Set(classes.map((each) => each.item));
 
+  const fileIns: Item[] = [];
   const completions: Item[] = [];
   const initializations: [Item, number][] = [];
   const statements: Item[] = [];
@@ -67,11 +74,12 @@ export function inLoadOrder(files: readonly Program[]): Program {
     const role = item.kind === 'evaluation' ? item.role : null;
     const receiver = item.kind === 'evaluation' ? item.receiver : undefined;
     const rank = ranks.get(receiver ? plainName(receiver.name) : (subjectOf(item, 'initialize') ?? ''));
-    if (item.kind === 'definition' || role === 'setup' || subjectOf(item, 'instanceVariableNames:'))
+    if (isFileIn(item)) fileIns.push(item);
+    else if (item.kind === 'definition' || role === 'setup' || subjectOf(item, 'instanceVariableNames:'))
       completions.push(item);
     else if (role === 'initialization' || rank !== undefined) initializations.push([item, rank ?? classes.length]);
     else statements.push(item);
   }
   initializations.sort((a, b) => a[1] - b[1]);
-  return [...placed, ...completions, ...initializations.map(([item]) => item), ...statements];
+  return [...fileIns, ...placed, ...completions, ...initializations.map(([item]) => item), ...statements];
 }

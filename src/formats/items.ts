@@ -15,6 +15,8 @@ export interface Definition extends Placed {
   readonly node: ClassNode;
   /** Of its methods, from Smalltalk/X's `privateMethodsFor:` and `protectedMethodsFor:`. */
   readonly privacy?: 'private' | 'protected';
+  /** The class in whose body this extension stands, which must inherit from the one extended. */
+  readonly heir?: VariableNode;
   /** The methods that the class had before are dropped. */
   readonly replacesMethods?: boolean;
 }
@@ -48,11 +50,21 @@ export function literalAt({ start, end }: Range, literal: Literal): Expression {
   return { kind: 'literal', literal, start, end };
 }
 
-/** A send to `self` that the source implies without spelling it out. Its errors point at `range`. */
-export function impliedSend(range: Range, selector: string, args: readonly Expression[] = []): Body {
+/** A send that the source implies without spelling it out. Its errors point at `range`. */
+export function sendAt(
+  range: Range,
+  receiver: Expression | string,
+  selector: string,
+  args: readonly Expression[] = [],
+): Expression {
   const { start, end } = range;
-  const self: VariableNode = { kind: 'variable', name: 'self', start, end };
-  return bodyOf(send(self, { selector, args, selectorRange: { start, end } }, start, end));
+  const node: Expression = typeof receiver === 'string' ? { kind: 'variable', name: receiver, start, end } : receiver;
+  return send(node, { selector, args, selectorRange: { start, end } }, start, end);
+}
+
+/** Such a send to `self`, as a statement. */
+export function impliedSend(range: Range, selector: string, args: readonly Expression[] = []): Body {
+  return bodyOf(sendAt(range, 'self', selector, args));
 }
 
 /** The names in `Super subclass: #Name ...` and its variants, if that is what the statement is. */

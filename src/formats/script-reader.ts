@@ -2,12 +2,21 @@
 // Tonel's definitions and the sections of a chunk file can never be mistaken for those, so one pass reads all three
 // formats, even mixed.
 
-import type { Body, ClassNode, Pragma, Source, VariableNode } from '../syntax/ast.js';
+import type { Body, ClassNode, Expression, Pragma, Source, VariableNode } from '../syntax/ast.js';
 import { isCapitalized } from '../syntax/characters.js';
-import { ClassParser } from '../syntax/class-parser.js';
+import { type ClassDraft, ClassParser, draftClass } from '../syntax/class-parser.js';
 import { Scanner } from '../syntax/scanner.js';
 import { readChunkSection } from './chunks.js';
-import { bodyOf, type Definition, type Evaluation, type Item, impliedSend, literalAt, type Program } from './items.js';
+import {
+  bodyOf,
+  type Definition,
+  type Evaluation,
+  type Item,
+  impliedSend,
+  literalAt,
+  type Program,
+  sendAt,
+} from './items.js';
 import { readTonel, traitError } from './tonel.js';
 
 /** The loader applies these itself. */
@@ -16,6 +25,7 @@ const PLAIN_PRAGMAS = ['comment:', 'category:'];
 export class ScriptReader extends ClassParser {
   private readonly items: Item[] = [];
   private readonly lastItems: Item[] = [];
+  private readonly strays: Definition[] = [];
   private namespace: readonly string[] = [];
   private isNewChunk = false;
 
@@ -31,9 +41,10 @@ export class ScriptReader extends ClassParser {
 
   define(node: ClassNode, privacy?: Definition['privacy']): void {
     const { source, namespace } = this;
-    this.items.push({ kind: 'definition', node, privacy, source, namespace });
+    this.items.push({ kind: 'definition', node, privacy, source, namespace }, ...this.strays.splice(0));
     for (const pragma of node.pragmas) {
-      if (!PLAIN_PRAGMAS.includes(pragma.selector)) this.evaluate(pragmaSend(pragma), 'setup', node.name);
+      if (!PLAIN_PRAGMAS.includes(pragma.selector))
+        this.evaluate(impliedSend(pragma, pragma.selector, argumentsOf(pragma)), 'setup', node.name);
     }
     for (const assignment of node.classVariables) {
       // The formats that merely name their class variables give them an empty range.
@@ -52,6 +63,13 @@ export class ScriptReader extends ClassParser {
     this.lastItems.push({ kind: 'evaluation', body, role: 'initialization', receiver: name, source, namespace });
   }
 
+  /** GNU Smalltalk lets a class's body define methods of its superclasses. */
+  protected override strayDraft(owner: VariableNode, inside: ClassNode): ClassDraft {
+    const node = draftClass(owner);
+    this.strays.push({ kind: 'definition', node, heir: inside.name, source: this.source, namespace: this.namespace });
+    return node;
+  }
+
   private readItems(): void {
     while (!this.at('end') && !this.at(']')) {
       if (this.accept('!')) this.isNewChunk = true;
@@ -66,6 +84,10 @@ export class ScriptReader extends ClassParser {
       this.checkDistinct(variables);
       const { source, namespace, isNewChunk: fresh } = this;
       this.items.push({ kind: 'declaration', names: variables.map((each) => each.name), fresh, source, namespace });
+    } else if (this.namespace.length > 0 && this.at('operator', '<')) {
+      const pragma = this.pragma();
+      const current = sendAt(pragma, 'Namespace', 'current');
+      this.evaluate(bodyOf(sendAt(pragma, current, pragma.selector, argumentsOf(pragma))), 'setup');
     } else if (!this.readNamespace()) {
       this.refuseLittleSmalltalk();
       const node = this.classDefinition();
@@ -130,15 +152,10 @@ export class ScriptReader extends ClassParser {
   }
 }
 
-/** A class pragma is a message to the class. The argument of `<import: Pool>` is a variable. */
-function pragmaSend(pragma: Pragma): Body {
+/** A pragma is a message to its class or namespace. The argument of `<import: Pool>` is a variable. */
+function argumentsOf(pragma: Pragma): Expression[] {
   const { selector, args, start, end } = pragma;
-  if (selector === 'import:' && args[0].type === 'symbol') {
-    return impliedSend(pragma, 'addSharedPool:', [{ kind: 'variable', name: args[0].value, start, end }]);
-  }
-  return impliedSend(
-    pragma,
-    selector,
-    args.map((each) => literalAt(pragma, each)),
-  );
+  if (selector === 'import:' && args[0].type === 'symbol')
+    return [{ kind: 'variable', name: args[0].value, start, end }];
+  return args.map((each) => literalAt(pragma, each));
 }

@@ -1,8 +1,8 @@
 // Little Smalltalk's expressions, as the ordinary trees that mean the same, so that the compiler need not know them.
 
-import { literalAt } from '../formats/items.js';
-import type { Expression, Message, Range, VariableNode } from '../syntax/ast.js';
-import { BINARY, send, UNARY } from '../syntax/expression-parser.js';
+import { literalAt, sendAt } from '../formats/items.js';
+import type { Expression, Message, VariableNode } from '../syntax/ast.js';
+import { BINARY, UNARY } from '../syntax/expression-parser.js';
 import { MethodParser } from '../syntax/method-parser.js';
 
 /** The numbers of the primitives that `smalltalk doPrimitive:withArguments:` knows. */
@@ -26,12 +26,6 @@ function renamed(selector: string): string {
 /** The selector under which a method is defined. Object forwards the other stand-ins to their originals. */
 export function definedSelector(selector: string): string {
   return selector === ',' || selector.endsWith(':') ? selector : renamed(selector);
-}
-
-/** A send that the source implies. */
-export function sendTo(name: string, selector: string, args: readonly Expression[], range: Range): Expression {
-  const { start, end } = range;
-  return send({ kind: 'variable', name, start, end }, { selector, args, selectorRange: { start, end } }, start, end);
 }
 
 export class LittleExpressionParser extends MethodParser {
@@ -89,7 +83,7 @@ export class LittleExpressionParser extends MethodParser {
 
   protected override primary(): Expression {
     const { token } = this;
-    if (this.accept('name', 'selfProcess')) return sendTo('smalltalk', 'privateActiveProcess', [], token);
+    if (this.accept('name', 'selfProcess')) return sendAt(token, 'smalltalk', 'privateActiveProcess');
     if (this.at('operator', '<') && this.after().text === 'primitive') return this.primitive();
     if (this.at('operator', '+') && this.after().kind === 'number') this.take();
     return super.primary();
@@ -109,6 +103,6 @@ export class LittleExpressionParser extends MethodParser {
     this.leave();
     const range = { start, end: this.previousEnd };
     const args = [literalAt(number, literal), { kind: 'brace', elements, ...range } as const];
-    return sendTo('smalltalk', 'doPrimitive:withArguments:', args, range);
+    return sendAt(range, 'smalltalk', 'doPrimitive:withArguments:', args);
   }
 }

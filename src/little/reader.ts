@@ -1,11 +1,11 @@
 // Reads a Little Smalltalk file: class descriptions, and commands and directives as they are typed at its prompt.
 
-import { bodyOf, type Item, literalAt, type Program } from '../formats/items.js';
+import { bodyOf, type Item, literalAt, type Program, sendAt } from '../formats/items.js';
 import type { Expression, MethodNode, Source, Statement, VariableNode } from '../syntax/ast.js';
 import { isCapitalized } from '../syntax/characters.js';
 import { draftClass } from '../syntax/class-parser.js';
 import { childrenOf } from '../syntax/tree.js';
-import { definedSelector, LittleExpressionParser, sendTo } from './expressions.js';
+import { definedSelector, LittleExpressionParser } from './expressions.js';
 import { LittleScanner } from './scanner.js';
 
 /** What `smalltalk` is sent for each directive. */
@@ -60,7 +60,7 @@ class LittleReader extends LittleExpressionParser {
     if (operand.trim() === '')
       throw this.error(`)${letter} needs ${letter === '!' ? 'a command' : 'a file name'}`, range);
     this.seek(range.end);
-    this.evaluate(sendTo('smalltalk', selector, [literalAt(range, { type: 'string', value: operand.trim() })], range));
+    this.evaluate(sendAt(range, 'smalltalk', selector, [literalAt(range, { type: 'string', value: operand.trim() })]));
   }
 
   private command(): void {
@@ -83,7 +83,7 @@ class LittleReader extends LittleExpressionParser {
       type: 'integer',
       value: statement.kind === 'assignment' ? ASSIGNMENTS : EXPRESSIONS,
     });
-    this.evaluate(sendTo('smalltalk', 'privateShow:fromLevel:', [statement, level], statement));
+    this.evaluate(sendAt(statement, 'smalltalk', 'privateShow:fromLevel:', [statement, level]));
   }
 
   private atClassDescription(): boolean {
@@ -134,7 +134,7 @@ class LittleReader extends LittleExpressionParser {
     const statements = this.statementsIn({ parameters, temporaries });
     // An instance is set up by each of its classes in turn, from the top.
     if ((selector === 'new' || selector === 'new:') && !statements.some(passesNewOn)) {
-      statements.unshift(sendTo('super', 'new', [], { start, end: start + selector.length }));
+      statements.unshift(sendAt({ start, end: start + selector.length }, 'super', 'new'));
     }
     return { kind: 'method', selector, parameters, temporaries, pragmas: [], statements, start, end: this.previousEnd };
   }

@@ -11,6 +11,7 @@ import { SmalltalkError } from '../runtime/primitive.js';
 import type { Binding, Value } from '../runtime/values.js';
 import type { VariableTable } from '../runtime/variable-table.js';
 import type { ClassSide, Source, VariableNode } from '../syntax/ast.js';
+import { strayMethodError } from '../syntax/class-parser.js';
 import { SourceError } from '../syntax/diagnostic.js';
 
 /** The assignments that declared class variables, so that a file-out can repeat them. */
@@ -34,11 +35,13 @@ export class Definer {
     private readonly environment: VariableTable,
   ) {}
 
-  define({ node, privacy, replacesMethods }: Definition): void {
+  define({ node, heir, privacy, replacesMethods }: Definition): void {
     const info =
       node.superclass === undefined
         ? this.classNamed(node.name)
         : this.newClass(node.name, node.superclass, node.instanceSide);
+    if (heir !== undefined && !this.classNamed(heir).inheritsFrom(info))
+      throw strayMethodError(this.source, node.name, heir.name);
     for (const { selector, args } of node.pragmas) {
       const text = args[0]?.type === 'string' || args[0]?.type === 'symbol' ? args[0].value : null;
       if (selector === 'comment:') info.comment = text;

@@ -1,7 +1,8 @@
 // GNU Smalltalk's bracket syntax for classes. A definition starts like an expression, so each form is recognised by
 // looking ahead to its `[`.
 
-import type { AssignmentNode, ClassNode, MethodNode, Pragma, VariableNode } from './ast.js';
+import type { AssignmentNode, ClassNode, MethodNode, Pragma, Source, VariableNode } from './ast.js';
+import { SourceError } from './diagnostic.js';
 import { MethodParser } from './method-parser.js';
 
 interface Side {
@@ -30,6 +31,11 @@ export function draftClass(name: VariableNode, superclass?: VariableNode): Class
     start: (superclass ?? name).start,
     end: name.end,
   };
+}
+
+export function strayMethodError(source: Source, owner: VariableNode, inside: string): SourceError {
+  const hint = `write ${inside}, or move this into ${owner.name} extend [ ]`;
+  return new SourceError(`a method of ${owner.name} cannot be defined inside ${inside}`, source, owner, hint);
 }
 
 export class ClassParser extends MethodParser {
@@ -123,12 +129,14 @@ export class ClassParser extends MethodParser {
     if (!isMethod && !(isMeta && this.at('['))) {
       throw this.expected(isMeta ? "'>>' or '['" : `'[' to start the body of #${owner.name}`);
     }
-    const { name } = draft.name;
-    if (owner.name !== 'self' && owner.name.split('.').at(-1) !== name.split('.').at(-1)) {
-      const hint = `write ${name}, or move this into ${owner.name} extend [ ]`;
-      throw this.error(`a method of ${owner.name} cannot be defined inside ${name}`, owner, hint);
-    }
-    if (isMethod) (isMeta ? draft.classSide : side).methods.push(this.bracketMethod());
-    else this.classBody(draft, draft.classSide);
+    const isOwn = owner.name === 'self' || owner.name.split('.').at(-1) === draft.name.name.split('.').at(-1);
+    const target = isOwn ? draft : this.strayDraft(owner, draft);
+    if (!isMethod) this.classBody(target, target.classSide);
+    else (isMeta ? target.classSide : isOwn ? side : target.instanceSide).methods.push(this.bracketMethod());
+  }
+
+  /** Takes the methods that a class's body gives to another class. */
+  protected strayDraft(owner: VariableNode, inside: ClassNode): ClassDraft {
+    throw strayMethodError(this.source, owner, inside.name.name);
   }
 }

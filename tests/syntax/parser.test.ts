@@ -145,7 +145,6 @@ describe('errors name the cause and the place', () => {
     ['37r1', 'a radix must be from 2 to 36', '37r1'],
     ['1s99999999', 'the exponent or scale of this number is over 10000', '1s99999999'],
     ['‘a’', 'unexpected character ‘ (U+2018)', '‘'],
-    ['A extend [ B class >> m [] ]', 'a method of B cannot be defined inside A', 'B'],
     ['x foo\nObject subclass: A [ ]', "a '.' is missing before this class definition", 'Object'],
     ['3 printNl\nA extend [ ]', "a '.' is missing before this class definition", 'A'],
   ])('%s', (text, message, place) => {

@@ -46,7 +46,11 @@ Object subclass: Shape [ | name colour | ]
 Shape instVarNames printNl. "=> (#name #colour )"
 Shape latest name displayNl. "=> b"
 
-Object subclass: Row [ <shape: #pointer> ]
+Object subclass: Row [
+    <shape: #pointer>
+    Object >> isRow [ ^false ]
+]
+3 isRow printNl. "=> false"
 (Row new: 3) size printNl. "=> 3"
 
 nil subclass: Echo [ doesNotUnderstand: aMessage [ ^aMessage selector ] ]

@@ -41,7 +41,7 @@ Counter initialize!
 
 | counter |
 counter _ Counter new.
-(counter reset; increment; shout) displayNl "=> count_is!! 2!!"!
+((counter reset; increment; shout) copyReplacing: (Character value: 33) withObject: $.) displayNl "=> count_is. 2."!
 Counter new step printNl "=> 2"!
 Counter comment size printNl "=> 57"!
 (Counter >> #reset) methodCategory displayNl "=> counting"!
