@@ -10,6 +10,8 @@ export class Builder {
   top = 0;
   /** The named variables in scope, innermost first. */
   locals: Local | null = null;
+  /** The loops around what is being written. */
+  loopDepth = 0;
   private sequence: Instruction[] = [];
   private labels = 0;
 

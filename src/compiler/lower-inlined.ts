@@ -95,10 +95,12 @@ function countingLoop(to: Lowering, node: SendNode): void {
 
 function loop(to: Lowering, node: SendNode, writeBody: (leave: Sequence) => void): void {
   const label = to.newLabel();
+  to.routine.loopDepth = Math.max(to.routine.loopDepth, ++to.loopDepth);
   const body = to.nest(() => {
     writeBody([{ op: 'break', label }]);
     to.emit({ op: 'poll', point: to.point('poll', node.selectorRange) });
   });
+  to.loopDepth--;
   to.emit({ op: 'labelled', label, body: [{ op: 'loop', body }] });
 }
 

@@ -1,27 +1,119 @@
-// Decides when code is hot. Everything stays in the first tier.
+// The second tier. Code that the first tier finds hot is compiled again with what its sends have seen: methods and
+// literal blocks inlined, arithmetic in place, Floats unboxed. A method is compiled for each shape of receiver; a loop
+// that is already running, or a process that keeps resuming at one point, gets an optimized continuation.
+//
+// Optimized code never has to be patched while it runs. Whatever could make it wrong captures the stack first
+// (`vm.settle`), and captured frames are always those of the first tier.
 
-import type { Code } from '../runtime/code.js';
+import type { Code, Routine } from '../runtime/code.js';
+import type { Link } from '../runtime/link.js';
 import type { Machine } from '../runtime/machine.js';
-import type { Method } from '../runtime/method.js';
 import type { Point } from '../runtime/point.js';
 import type { Value } from '../runtime/values.js';
+import type { Source } from '../syntax/ast.js';
+import { Compilation } from './compilation.js';
+import { isOptimizable } from './inlining.js';
+import { Liveness } from './liveness.js';
+
+const NEVER = 2 ** 30 - 1;
 
 export class Optimizer {
   /** Turn it off before any Smalltalk runs to keep every poll point and every temporary. */
   enabled = true;
+  /** How many functions it has made. */
+  compilations = 0;
+  private readonly installed = new Map<Link | Code | Point, Compilation>();
+  private readonly targets = new Map<Compilation, Link | Code | Point>();
+  private livenesses = new WeakMap<Routine, Liveness>();
+  /** Whether frames must show temporaries that the code will not read again. */
+  private keepsTemporaries = false;
+  private readonly sourcesSeen = new WeakSet<Source>();
 
-  constructor(readonly vm: Machine) {}
+  constructor(private readonly vm: Machine) {}
 
-  heatCode(code: Code, _self: Value): void {
-    code.heat = 1 << 29;
+  /** Called on entry to first-tier code that has become hot. */
+  heatCode(code: Code, self: Value): void {
+    const { method, routine } = code;
+    code.heat = this.accepts(routine) ? this.vm.warmUp >> 2 : NEVER;
+    if (code.heat === NEVER) return;
+    if (code.isBlock || method.primitiveName !== null) {
+      const compilation = this.start(code, routine, null, () => {
+        code.entry = code.baseline;
+        code.heat = this.vm.warmUp >> 2;
+      });
+      code.entry = compilation?.compileEntry() ?? code.entry;
+      return;
+    }
+    for (const link of this.vm.shapeOf(self).linksTo(method)) {
+      if (method.code !== code) continue;
+      const entry = this.start(link, routine, link, () => link.reset())?.compileEntry();
+      if (entry) link.set(entry);
+    }
   }
 
+  /** Called when a loop or a continuation has become hot. Answers whether the point has an optimized continuation. */
   heatPoint(point: Point): boolean {
-    point.heat = 1 << 29;
-    return false;
+    if (this.installed.has(point)) {
+      point.heat = 0;
+      return true;
+    }
+    const resume = this.accepts(point.routine)
+      ? this.start(point, point.routine, null, () => point.cool())?.compileContinuation(point)
+      : null;
+    point.heat = resume ? 0 : NEVER;
+    if (!resume) return false;
+    point.resume = resume;
+    // The next call should not have to come in by the loop.
+    if (point.kind === 'poll') point.code.heat = 0;
+    return true;
   }
 
-  invalidate(_selector?: string): void {}
+  /** Discards the code that depends on a selector, or all of it. */
+  invalidate(selector?: string): void {
+    for (const compilation of this.targets.keys()) {
+      if (selector === undefined || compilation.selectors.has(selector)) compilation.discard();
+    }
+  }
 
-  noteDefinition(_method: Method): void {}
+  forget(compilation: Compilation): void {
+    this.installed.delete(this.targets.get(compilation) as Link);
+    this.targets.delete(compilation);
+  }
+
+  /** A program that can look at frames must find all their temporaries there. */
+  noteSource(source: Source): void {
+    if (this.keepsTemporaries || this.sourcesSeen.has(source)) return;
+    this.sourcesSeen.add(source);
+    if (!/(this|suspended|signal\w*|handler)Context/.test(source.text)) return;
+    this.keepsTemporaries = true;
+    this.livenesses = new WeakMap();
+    this.invalidate();
+  }
+
+  livenessOf(routine: Routine): Liveness {
+    let liveness = this.livenesses.get(routine);
+    if (liveness === undefined) {
+      liveness = new Liveness(routine, this.keepsTemporaries);
+      this.livenesses.set(routine, liveness);
+    }
+    return liveness;
+  }
+
+  private accepts(routine: Routine): boolean {
+    return this.enabled && this.vm.onStatement === null && isOptimizable(routine);
+  }
+
+  /** Null if the target has been optimized already. */
+  private start(
+    target: Link | Code | Point,
+    routine: Routine,
+    link: Link | null,
+    uninstall: () => void,
+  ): Compilation | null {
+    if (this.installed.has(target)) return null;
+    const compilation = new Compilation(this.vm, routine, link, uninstall);
+    this.installed.set(target, compilation);
+    this.targets.set(compilation, target);
+    return compilation;
+  }
 }

@@ -108,7 +108,6 @@ export class Classes {
     const { vm } = this;
     const { holder, selector } = method;
     holder.methods.set(selector, method);
-    vm.noteDefinition(method);
     if (NIL_TESTS.has(selector) && vm.inlinesNilTests) {
       vm.inlinesNilTests = false;
       for (const code of vm.loweredCodes()) if (!code.method.isKernel) code.method.reset();

@@ -46,6 +46,8 @@ export class Routine {
   /** The first is the routine's start, where a frame holds just the receiver or closure and the arguments. */
   readonly points: Point[] = [];
   registers = 0;
+  /** How deeply its loops nest. */
+  loopDepth = 0;
   /** The register with the token by which blocks return from this method, or -1. */
   homeRegister = -1;
 

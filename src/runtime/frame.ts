@@ -115,10 +115,10 @@ export function variablesOf(frame: Frame): FrameVariable[] {
     const slot = FIRST_REGISTER + local.register;
     variables.push({
       name,
-      get: () => (inCell ? (frame[slot] as Cell)._value : (frame[slot] as Value)),
+      get: () => (inCell && frame[slot] !== null ? (frame[slot] as Cell)._value : (frame[slot] as Value)),
       set: (value) => {
-        if (inCell) (frame[slot] as Cell)._value = value;
-        else frame[slot] = value;
+        if (!inCell) frame[slot] = value;
+        else if (frame[slot] !== null) (frame[slot] as Cell)._value = value;
       },
     });
   }

@@ -56,7 +56,8 @@ export class Machine extends Executor {
   private statementHook: ((point: Point) => boolean) | null = null;
   private readonly services = new Map<unknown, unknown>();
   private readonly builtGroups = new Map<string, Primitives>();
-  private readonly characters: (CharacterObject | undefined)[] = new Array(256).fill(undefined);
+  /** The first 256, as far as they have been made. */
+  readonly characters: (CharacterObject | undefined)[] = new Array(256).fill(undefined);
   private readonly wideCharacters = new Map<number, CharacterObject>();
   private readonly links = new Map<string, Link[]>();
   private readonly lowered = new Set<WeakRef<Code>>();
@@ -236,10 +237,6 @@ export class Machine extends Executor {
     const reference = new WeakRef(code);
     this.lowered.add(reference);
     this.forgetCode.register(code, reference);
-  }
-
-  noteDefinition(method: Method): void {
-    this.optimizer.noteDefinition(method);
   }
 
   private discardCode(): void {

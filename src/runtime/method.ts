@@ -38,6 +38,7 @@ export class Method {
     readonly isKernel: boolean = false,
   ) {
     this.vm = holder.vm;
+    if (typeof text !== 'function') this.vm.optimizer.noteSource(text.source);
   }
 
   /** A script answers the value of its last statement. */

@@ -84,6 +84,8 @@ export class SendPoint extends Point {
   operandKinds = 0;
   /** The code of the blocks that were receivers here, or `false` if they had several. */
   blockCode: Code | null | false = null;
+  /** How often the first tier has sent it. */
+  count = 0;
   private last: Link | null = null;
 
   constructor(
@@ -100,6 +102,7 @@ export class SendPoint extends Point {
   /** The function to call for this receiver. */
   find(receiver: Value): Entry {
     const shape = this.code.method.vm.shapeOf(receiver);
+    this.count++;
     let link = this.last;
     if (link === null || link.shape !== shape) {
       link = this.toSuper ? shape.superLink(this.code.method.holder, this.selector) : shape.link(this.selector);
@@ -110,6 +113,12 @@ export class SendPoint extends Point {
       this.blockCode = this.blockCode === null && (receiver as Block).code;
     }
     return link.entry;
+  }
+
+  /** For optimized code that has not found the selector on the receiver's prototype. */
+  publish(receiver: Value): Entry {
+    const entry = this.find(receiver);
+    return typeof receiver === 'object' && receiver !== null ? (this.last as Link).publish() : entry;
   }
 
   findFor(receiver: Value, argument: Value): Entry {

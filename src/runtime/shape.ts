@@ -139,6 +139,12 @@ export class Shape {
     return link;
   }
 
+  /** The links through which sends reach a method. */
+  linksTo(method: Method): Link[] {
+    const links = [this.links.get(method.selector), ...this.superLinks];
+    return links.filter((link): link is Link => link?.selector === method.selector && link.method === method);
+  }
+
   /** The class's variables have changed. Instances that lack a new one inherit nil for it until it is assigned. */
   refresh(): void {
     this.made = null;

@@ -1,0 +1,183 @@
+// Leaving optimized code. An exit turns the state into the frames that first-tier code would have had at that point,
+// one for each inlined activation, with virtual objects made real. So nothing else in Skein knows of this tier.
+//
+// The optimized function only passes on its live variables; the code that builds the frames is made on first use.
+
+import { ScriptWriter } from '../compiler/script-writer.js';
+import { newBlock, newCell } from '../compiler/snippets.js';
+import type { Frame } from '../runtime/frame.js';
+import type { Machine } from '../runtime/machine.js';
+import type { Point } from '../runtime/point.js';
+import type { Answer, Value } from '../runtime/values.js';
+import type { Flow } from './flow.js';
+import { includes } from './liveness.js';
+import { type Activation, NIL_TERM, type Term, type VirtualCell } from './terms.js';
+
+/** What to do after a wrong guess, given the exit's operands. Its answer goes to the innermost frame. */
+export type Recovery = (depth: number, operands: Value[]) => Answer;
+
+interface Snapshot {
+  readonly frames: { readonly point: Point; readonly terms: readonly Term[] }[];
+  readonly operands: readonly Term[];
+  readonly cells: Map<VirtualCell, Term>;
+  /** The variables that all these need. */
+  readonly names: Set<string>;
+  readonly doubles: Set<string>;
+}
+
+type Leave = (...values: unknown[]) => Answer;
+
+export class Exits {
+  private readonly table: Leave[] = [];
+  private readonly carriers = new Set<string>();
+  private readonly unwinding: ((carriers: readonly string[]) => void)[] = [];
+
+  constructor(private readonly flow: Flow) {}
+
+  /** How many variables the shared exit needs. */
+  get weight(): number {
+    return this.carriers.size;
+  }
+
+  /**
+   * For a guess that should not fail. It is a call of its own, which V8 leaves out of its machine code for as long as
+   * it has never run.
+   */
+  recover(activation: Activation, point: Point, operands: readonly Term[], recovery: Recovery): void {
+    const { flow, table } = this;
+    const { vm } = flow;
+    const snapshot = this.snapshot(activation, point, operands);
+    const names = [...snapshot.names];
+    const id = this.lazily(() => {
+      const builder = new FrameBuilder(vm, snapshot);
+      const frames = builder.frames();
+      const answer = `${builder.constant(recovery)}(d,[${builder.terms(operands)}])`;
+      return builder.finish(['d', ...names], `d+=64;return ${builder.constant(resumeAll)}(vm,d,[${frames}],${answer})`);
+    });
+    flow.end(`return ${flow.constant(table)}[${id}](${['d', ...names]});`);
+  }
+
+  /**
+   * For capturing the stack, which is routine. These exits share one call, so that V8 is surprised at most once for
+   * each function. With `returning` (closure, home and value) it starts a non-local return.
+   */
+  unwind(activation: Activation, point: Point, returning: readonly Term[] = []): void {
+    const { vm } = this.flow;
+    const snapshot = this.snapshot(activation, point, returning);
+    // Doubles travel apart, so that V8 need not box them before the paths meet.
+    const counts = { s: 0, e: 0 };
+    const carried = new Map<string, string>();
+    for (const name of snapshot.names) {
+      const kind = snapshot.doubles.has(name) ? 'e' : 's';
+      carried.set(`${kind}${counts[kind]++}`, name);
+    }
+    let parameters: string[] = [];
+    this.unwinding.push((carriers) => {
+      parameters = carriers.map((carrier) => carried.get(carrier) ?? carrier);
+    });
+    const id = this.lazily(() => {
+      const builder = new FrameBuilder(vm, snapshot);
+      const start = returning.length > 0 ? `vm.returnHome(${builder.terms(returning)});` : '';
+      return builder.finish(parameters, `${start}return ${builder.frames().map((frame) => `vm.save(${frame})`)}`);
+    });
+    for (const carrier of carried.keys()) this.carriers.add(carrier);
+    this.flow.end(`pc=${id};${[...carried].map(([carrier, name]) => `${carrier}=${name};`).join('')}break u;`);
+  }
+
+  /** Puts the shared exit around the function's body. */
+  enclose(body: string): string {
+    if (this.unwinding.length === 0) return body;
+    const carriers = [...this.carriers];
+    for (const settle of this.unwinding) settle(carriers);
+    const declared = carriers.map((carrier) => (carrier.startsWith('e') ? `${carrier}=0` : carrier));
+    return `var ${['pc', ...declared]};u:{${body}}\nreturn ${this.flow.constant(this.table)}[pc](${carriers})`;
+  }
+
+  private lazily(compile: () => Leave): number {
+    const { table } = this;
+    const id = table.length;
+    table.push((...values) => {
+      table[id] = compile();
+      return table[id](...values);
+    });
+    return id;
+  }
+
+  private snapshot(innermost: Activation, at: Point, operands: readonly Term[]): Snapshot {
+    const { registers, cells } = this.flow.state;
+    const snapshot: Snapshot = { frames: [], operands, cells: new Map(), names: new Set(), doubles: new Set() };
+    const visit = (term: Term): void => {
+      if (term.form === 'cell') {
+        if (snapshot.cells.has(term)) return;
+        const value = cells.get(term) ?? NIL_TERM;
+        snapshot.cells.set(term, value);
+        visit(value);
+      } else if (term.form !== 'constant' && term.name !== null) {
+        snapshot.names.add(term.name);
+        if (term.form === 'double') snapshot.doubles.add(term.name);
+      } else if (term.form === 'block') term.operands.forEach(visit);
+    };
+    type Place = { readonly caller: Activation; readonly point: Point } | null;
+    for (let place: Place = { caller: innermost, point: at }; place !== null; place = place.caller.call) {
+      const { base, liveness } = place.caller;
+      const { point } = place;
+      const live = liveness.after(point);
+      const terms = registers
+        .slice(base, base + point.live)
+        .map((term, index) => (includes(live, index) ? term : NIL_TERM));
+      snapshot.frames.push({ point, terms });
+      terms.forEach(visit);
+    }
+    operands.forEach(visit);
+    return snapshot;
+  }
+}
+
+/** Runs the frames of a failed guess where they are, so that their callers need not leave optimized code too. */
+function resumeAll(vm: Machine, depth: number, frames: readonly Frame[], first: Answer): Answer {
+  let answer = first;
+  for (const frame of frames) answer = answer === undefined ? vm.save(frame) : frame[0].resume(depth, frame, answer);
+  return answer;
+}
+
+class FrameBuilder extends ScriptWriter {
+  private readonly made = new Map<Term, string>();
+  private making = '';
+
+  constructor(
+    vm: Machine,
+    private readonly snapshot: Snapshot,
+  ) {
+    super(vm);
+  }
+
+  frames(): string[] {
+    return this.snapshot.frames.map(({ point, terms }) => `[${this.constant(point)},null,${this.terms(terms)}]`);
+  }
+
+  terms(terms: readonly Term[]): string[] {
+    return terms.map((term) => this.term(term));
+  }
+
+  /** Cells are filled last, since one may hold a block that holds the cell. */
+  finish(parameters: readonly string[], body: string): Leave {
+    const filling = [...this.snapshot.cells].map(([cell, value]) => `${this.term(cell)}._value=${this.term(value)};`);
+    const name = `leaving ${this.snapshot.frames[0].point.code.name}`;
+    return this.build(name, parameters.join(), this.making + filling.join('') + body);
+  }
+
+  private term(term: Term): string {
+    if (term.form === 'constant') return this.constant(term.value);
+    if (term.form !== 'double' && term.form !== 'cell' && term.name !== null) return term.name;
+    let name = this.made.get(term);
+    if (name === undefined) {
+      let value = newCell(this, 'null');
+      if (term.form === 'double') value = `vm.float(${term.name})`;
+      else if (term.form === 'block') value = newBlock(this, term.code, this.terms(term.operands));
+      name = `m${this.made.size}`;
+      this.made.set(term, name);
+      this.making += `const ${name}=${value};`;
+    }
+    return name;
+  }
+}

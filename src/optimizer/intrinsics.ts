@@ -1,0 +1,110 @@
+// The primitives that the optimizer does in place, by name. Each must agree with the primitive wherever it applies.
+
+import { filled, LARGEST_SIZE, type Shape } from '../runtime/shape.js';
+import { arithmeticIntrinsics } from './arithmetic.js';
+import { characterOf, indexingIntrinsics } from './indexing.js';
+import type { Send } from './sends.js';
+import { constant, type Term } from './terms.js';
+
+/**
+ * Given the receiver's shape, either ends every path of the send and answers true, or emits nothing and answers false.
+ * `general` ends a path by calling the primitive's method.
+ */
+export type Intrinsic = (send: Send, shape: Shape, general: () => void) => boolean;
+
+/** For a primitive that cannot fail once `compute` has accepted the shape. */
+function simple(compute: (send: Send, shape: Shape) => Term | null): Intrinsic {
+  return (send, shape) => {
+    const term = compute(send, shape);
+    if (term !== null) send.answer(term);
+    return term !== null;
+  };
+}
+
+const blockValue: Intrinsic = (send, shape, general) => {
+  const { to, point, operands } = send;
+  const [block] = operands;
+  const arity = operands.length - 1;
+  if (shape !== to.vm.shapes.block) return false;
+  if (block.form === 'block') {
+    if (block.code.arity !== arity) return false;
+    if (!send.inline(block.code)) send.call(`${to.constant(block.code)}.entry`);
+    return true;
+  }
+  const code = `${to.tagged(block)}.code`;
+  const seen = point.blockCode && point.blockCode.arity === arity ? point.blockCode : null;
+  const attempt = (fail: () => void): void => {
+    to.when(seen === null ? `${code}.arity!==${arity}` : `${code}!==${to.constant(seen)}`, fail);
+    if (seen === null || !send.inline(seen)) send.call(`${code}.entry`);
+  };
+  send.trying(true, attempt, general);
+  return true;
+};
+
+/** The shape of a class's instances, given the shape of the class. */
+function instancesOf(shape: Shape): Shape | undefined {
+  return shape.info.soleInstance?.shape;
+}
+
+const basicNew = simple(({ to }, shape) => {
+  const made = instancesOf(shape);
+  return made?.layout === 'fixed' ? to.define(`new ${to.constant(made.construct)}`, made) : null;
+});
+
+const basicNewSized: Intrinsic = (send, shape, general) => {
+  const { to, operands } = send;
+  const made = instancesOf(shape);
+  if (made?.layout !== 'pointer' || operands.length !== 2) return false;
+  const attempt = (fail: () => void): void => {
+    to.require(operands[1], to.vm.shapes.smallInteger, fail);
+    const size = to.tagged(operands[1]);
+    to.when(`${size}<0||${size}>${LARGEST_SIZE}`, fail);
+    const count = operands[1].form === 'constant' ? Number(operands[1].value) : -1;
+    const items =
+      count > 0 && count <= 16 ? `[${new Array(count).fill('null')}]` : `${to.constant(filled)}(${size},null)`;
+    send.answer(to.define(`new ${to.constant(made.construct)}(${items})`, made));
+  };
+  send.trying(true, attempt, general);
+  return true;
+};
+
+const characterWithValue: Intrinsic = (send, _shape, general) => {
+  const { to, operands } = send;
+  if (operands.length !== 2) return false;
+  const attempt = (fail: () => void): void => {
+    to.require(operands[1], to.vm.shapes.smallInteger, fail);
+    const code = to.tagged(operands[1]);
+    to.when(`${code}<0||${code}>=0xd800`, fail);
+    send.answer(characterOf(send, code));
+  };
+  send.trying(true, attempt, general);
+  return true;
+};
+
+const characterValue = simple(({ to, operands: [character] }, shape) =>
+  shape.layout === 'codePoint' ? to.define(`${to.tagged(character)}.codePoint`, to.vm.shapes.smallInteger) : null,
+);
+
+const identityHash = simple(({ to, operands }, shape) => {
+  if (shape.layout !== 'fixed' || shape.twin !== null || shape.info.soleInstance !== null) return null;
+  const object = to.tagged(operands[0]);
+  return to.define(`${object}.hash||vm.identityHash(${object})`, to.vm.shapes.smallInteger);
+});
+
+let intrinsics: ReadonlyMap<string, Intrinsic> | undefined;
+
+export function intrinsicFor(primitive: string): Intrinsic | undefined {
+  intrinsics ??= new Map<string, Intrinsic>([
+    ...arithmeticIntrinsics(),
+    ...indexingIntrinsics(),
+    ['block.value', blockValue],
+    ['block.numArgs', simple(({ operands: [block] }) => (block.form === 'block' ? constant(block.code.arity) : null))],
+    ['object.class', simple((_send, shape) => constant(shape.info.object))],
+    ['object.basicNew', basicNew],
+    ['object.basicNewSized', basicNewSized],
+    ['object.identityHash', identityHash],
+    ['character.value', characterValue],
+    ['character.withValue', characterWithValue],
+  ]);
+  return intrinsics.get(primitive);
+}
