@@ -35,7 +35,7 @@ const WARM_UP = 1000;
 
 export class Machine extends Executor {
   output: Output = new StandardOutput();
-  /** For testing Skein itself, from `SKEIN_STRESS`: capture the stack at every poll; optimize almost at once. */
+  /** For testing Skein itself, from `SKEIN_STRESS`: capture the stack at every poll; optimize almost at once; `baseline` never does. */
   readonly stress: { readonly capture: boolean; readonly optimize: boolean };
   readonly warmUp: number;
   readonly bindingObservers: BindingObserver[] = [];
@@ -69,6 +69,7 @@ export class Machine extends Executor {
     const stress = process.env.SKEIN_STRESS?.split(',') ?? [];
     this.stress = { capture: stress.includes('capture'), optimize: stress.includes('optimize') };
     this.warmUp = this.stress.optimize ? 1 : WARM_UP;
+    this.optimizer.enabled = !stress.includes('baseline');
   }
 
   /** This machine's one instance of a class. */
