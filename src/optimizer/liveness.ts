@@ -16,7 +16,7 @@ function setOf(...operands: readonly Operand[]): Registers {
 }
 
 export class Liveness {
-  /** After a point, an `if`, or the end of the block with a label. */
+  /** After a point, an `if`, or the end of the block with a label; at the top of a loop. */
   private readonly sets = new Map<Point | Instruction | number, Registers>();
   /** The receiver, the arguments and the home: handlers, backtraces and non-local returns look for them in frames. */
   private readonly always: Registers;
@@ -80,8 +80,13 @@ export class Liveness {
       case 'if':
         this.sets.set(it, after);
         return this.before(it.yes, after) | this.before(it.no, after) | setOf(it.test);
-      case 'loop':
-        return this.before(it.body, this.before(it.body, 0n));
+      case 'loop': {
+        // A move needs its source only if its target is live, so each round may find more.
+        let top = this.sets.get(it) ?? 0n;
+        for (let next = this.before(it.body, top); next !== top; next = this.before(it.body, top)) top = next;
+        this.sets.set(it, top);
+        return top;
+      }
       case 'labelled':
         this.sets.set(it.label, after);
         return this.before(it.body, after);

@@ -84,7 +84,7 @@ export class Optimizer {
   noteSource(source: Source): void {
     if (this.keepsTemporaries || this.sourcesSeen.has(source)) return;
     this.sourcesSeen.add(source);
-    if (!/(this|suspended|signal\w*|handler)Context/.test(source.text)) return;
+    if (!/(this|suspended|signal\w*|handler|outer)Context|tempNamed:/.test(source.text)) return;
     this.keepsTemporaries = true;
     this.livenesses = new WeakMap();
     this.invalidate();

@@ -69,7 +69,8 @@ export class Machine extends Executor {
     const stress = process.env.SKEIN_STRESS?.split(',') ?? [];
     this.stress = { capture: stress.includes('capture'), optimize: stress.includes('optimize') };
     this.warmUp = this.stress.optimize ? 1 : WARM_UP;
-    if (process.env.SKEIN_DEBUG === 'code') this.onCompile = (name, text) => this.output.writeError(`// ${name}\n${text}\n`);
+    if (process.env.SKEIN_DEBUG === 'code')
+      this.onCompile = (name, text) => this.output.writeError(`// ${name}\n${text}\n`);
     this.optimizer.enabled = !stress.includes('baseline');
   }
 
