@@ -26,7 +26,7 @@ Dictionary extend [
 
     at: key update: aBlock initial: initial [
         "initial is the value for a new key, or a block that answers it."
-        ^self at: key put: (self at: key ifPresent: aBlock ifAbsent: [initial isBlock ifTrue: [initial value] ifFalse: [initial]])
+        ^self at: key put: (self at: key ifPresent: aBlock ifAbsent: [initial value])
     ]
 
     at: key at: innerKey [ ^(self at: key) at: innerKey ]

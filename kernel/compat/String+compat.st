@@ -189,7 +189,7 @@ String extend [
 
     format: arguments [
         "Replaces {1} with that element of arguments and {name} with the value at that key. \ quotes a character."
-        ^self copyReplacingAllRegex: '\\([^])|\{\s*([^{}]*?)\s*\}' with: [:each |
+        ^self copyReplacingAllRegex: '\\([\s\S])|\{\s*([^{}]*?)\s*\}' with: [:each |
             (each at: 1) ifNil: [(self argumentNamed: (each at: 2) in: arguments) displayString]]
     ]
 
@@ -206,7 +206,7 @@ String extend [
     expandMacrosWithArguments: arguments [
         "Replaces <1s> with that argument's text, <1p> with its printString, <1?yes:no> with one of the two texts,
          <n> with a line break and <t> with a tab. % quotes a character."
-        ^self copyReplacingAllRegex: '(?i)%([^])|<(\d*)([splnrt?])(?:([^:>]*):([^>]*))?>' with: [:each |
+        ^self copyReplacingAllRegex: '(?i)%([\s\S])|<(\d*)([splnrt?])(?:([^:>]*):([^>]*))?>' with: [:each |
             (each at: 1) ifNil: [self expandMacro: each with: arguments]]
     ]
 

@@ -122,13 +122,17 @@ View subclass: ListModelView [
     ]
 
     rowsToSend [
-        "Those in sight and a margin around them, which hides the time that the next ones take to arrive."
         <category: 'private'>
-        | wanted pages |
+        ^self rowsInSightOf: list size
+    ]
+
+    rowsInSightOf: count [
+        "With a margin around them, which hides the time that the next ones take to arrive."
+        <category: 'private'>
+        | pages |
         pages := Screen pages.
-        viewports := viewports associationsSelect: [:each | pages includes: each key].
-        wanted := viewports ifEmpty: [{1 to: 1}].
-        ^(wanted flatCollect: [:each | (each first - 50 max: 1) to: (each last + 50 min: list size)] as: Set) asArray
+        ^(((viewports associationsSelect: [:each | pages includes: each key]) ifEmpty: [{1 to: 1}])
+            flatCollect: [:each | (each first - 50 max: 1) to: (each last + 50 min: count)] as: Set) asArray
     ]
 
     cellsAt: index [
@@ -152,7 +156,9 @@ View subclass: ListModelView [
         event == #viewport ifFalse: [^super receive: event with: arguments from: page].
         (arguments size = 2 and: [arguments allSatisfy: [:each | each isInteger and: [each > 0]]]) ifFalse: [^self].
         first := arguments first.
-        viewports := viewports copy at: page put: (first to: first + (arguments last min: 500) - 1); yourself.
+        viewports := (viewports associationsSelect: [:each | Screen pages includes: each key])
+            at: page put: (first to: first + (arguments last min: 500) - 1);
+            yourself.
         self invalidate
     ]
 ]

@@ -38,7 +38,7 @@ View subclass: TopView [
         | queue |
         self shown ifTrue: [^self].
         Screen address.
-        closing := Promise new.
+        closing := Future new.
         events := queue := SharedQueue new.
         process := [queue do: [:each | self run: each]] newProcess.
         self prepareProcess.
@@ -69,7 +69,7 @@ View subclass: TopView [
         events := nil.
         queue close.
         [closeAction ifNotNil: [closeAction value]] ensure: [
-            closing value: self.
+            closing resolve: self.
             Screen remove: self]
     ]
 
@@ -109,12 +109,7 @@ View subclass: TopView [
             name: 'window ' , label displayString;
             priority: Processor userInterruptPriority;
             timeSliced: true;
-            addExitAction: [self closeIfOwnedBy: Processor activeProcess]
-    ]
-
-    closeIfOwnedBy: aProcess [
-        <category: 'private'>
-        aProcess == process ifTrue: [self close]
+            exitAction: [Processor activeProcess == process ifTrue: [self close]]
     ]
 
     post: aBlock [

@@ -5,17 +5,17 @@ Object subclass: ViewScreen [
 
     address [
         "The address of the page. The first request starts the server and prints the address on standard error."
-        ^self startOn: 0
-    ]
-
-    startOn: port [
-        "Like address, with the port to use if the server has yet to start."
         | address |
-        address := self listenOn: port.
+        address := self listenOn: 0.
         self claimProcess ifTrue: [
             process := [[self dispatch: self nextEvent] repeat] newProcess.
-            process name: 'screen'; priority: Processor highIOPriority + 9; beDaemon; resume].
+            process name: 'screen'; priority: Processor timingPriority; beDaemon; resume].
         ^address
+    ]
+
+    port: anInteger [
+        "Starts the server on that port, unless it has started already."
+        self listenOn: anInteger
     ]
 
     windows [

@@ -120,7 +120,7 @@ DialogBox extend [
 
     DialogBox class >> request: text initialAnswer: initial okLabel: ok title: title onCancel: fallback [
         ^((TextQuestion message: text title: title) initial: initial; ok: ok; ask)
-            ifNil: [self valueOf: fallback]
+            ifNil: [fallback value]
     ]
 
     DialogBox class >> request: text list: suggestions [ ^self request: text initialAnswer: '' list: suggestions ]
@@ -184,7 +184,7 @@ DialogBox extend [
 
     DialogBox class >> choose: text fromList: list values: values buttons: labels values: more lines: count cancel: fallback [
         ^(ListQuestion message: text title: 'Choose')
-            list: list values: values lines: count; buttons: labels values: more; askOr: [self valueOf: fallback]
+            list: list values: values lines: count; buttons: labels values: more; askOr: [fallback value]
     ]
 
     DialogBox class >> chooseMultiple: text fromList: list lines: count [
@@ -249,10 +249,5 @@ DialogBox extend [
 
     DialogBox class >> requestDirectoryName: text default: directory [
         ^(FileQuestion message: text title: 'Choose a directory') pattern: nil directory: directory; askOr: ['']
-    ]
-
-    DialogBox class >> valueOf: blockOrValue [
-        <category: 'private'>
-        ^blockOrValue isBlock ifTrue: [blockOrValue value] ifFalse: [blockOrValue]
     ]
 ]

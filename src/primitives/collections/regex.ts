@@ -96,8 +96,11 @@ export function regexPrimitives(vm: Machine): Primitives {
     const allFlags = flags + mode.flag + (subject.isWide ? 'u' : '');
     const regex = compile(textOf(pattern), ignoresCase === true, allFlags, mode.suffix);
     regex.lastIndex = subject.offsetOf((start as number) - 1);
+    let previousEnd = -1;
     for (let match = regex.exec(subject.text); match !== null; match = regex.exec(subject.text)) {
-      visit(match, subject);
+      // An empty match that touches the one before it does not count.
+      if (regex.lastIndex !== previousEnd) visit(match, subject);
+      previousEnd = regex.lastIndex;
       if (textOf(modeName) !== 'all') break;
       if (match[0] === '') regex.lastIndex += subject.widthAt(regex.lastIndex);
     }

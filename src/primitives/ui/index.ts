@@ -1,3 +1,7 @@
-import type { PrimitiveGroups } from '../../runtime/primitive.js';
+// The primitives behind windows and the monitor.
 
-export const uiGroups: PrimitiveGroups = {};
+import type { PrimitiveGroups } from '../../runtime/primitive.js';
+import { monitorPrimitives } from './monitor.js';
+import { screenPrimitives } from './screen.js';
+
+export const uiGroups: PrimitiveGroups = { monitor: monitorPrimitives, screen: screenPrimitives };
