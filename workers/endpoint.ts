@@ -22,14 +22,14 @@ interface Backlog {
 /** A wake-up through the kernel costs about this much, so a shorter wait is cheaper spent spinning. */
 const SPIN_MS = 0.06;
 const RETRY_MS = 20;
-/** One `poll` takes no more, so that a flood cannot starve the owner's other work. */
-const RECORDS_PER_POLL = 4096;
+/** All that an inbox can hold. One `poll` takes no more, so that a flood cannot starve the owner's other work. */
+const RECORDS_PER_POLL = 1 << 15;
 
 export class Endpoint {
   private readonly inbox: Inbox;
   private readonly backlogs = new Map<number, Backlog>();
   private readonly fragments = new Map<number, Uint8Array[]>();
-  /** Messages that `receiveMatching` passed over. */
+  /** Messages that `takeUrgent` passed over. */
   private readonly deferred: [from: number, message: Uint8Array][] = [];
   private wake: (() => void) | null = null;
 
@@ -77,11 +77,7 @@ export class Endpoint {
 
   /** Watches the inbox for a moment. Answers whether mail came. */
   spin(): boolean {
-    const deadline = performance.now() + SPIN_MS;
-    do {
-      for (let count = 0; count < 50; count++) if (this.hasMail) return true;
-    } while (performance.now() < deadline);
-    return false;
+    return this.spinUntil(() => this.hasMail);
   }
 
   /** From now on calls `wake` from the event loop whenever there is reason to poll. */
@@ -97,32 +93,39 @@ export class Endpoint {
   }
 
   /** Blocks the thread until all that was sent to an isolate is in its inbox. That isolate must be polling. */
-  flush(to: number): void {
-    while (this.backlogs.has(to) && !this.pump(to)) this.roster.inboxOf(to).blockForRoom(RETRY_MS);
+  flush(to: number, whileFull = (): void => this.roster.inboxOf(to).blockForRoom(RETRY_MS)): void {
+    while (this.backlogs.has(to) && !this.pump(to)) whileFull();
   }
 
-  /**
-   * Blocks the thread until a message comes that `matches`; the others keep their order for the next `poll`.
-   * `whileEmpty` replaces the blocking when the sender runs on this same thread.
-   */
-  receiveMatching(matches: (message: Uint8Array) => boolean, whileEmpty?: () => void): Uint8Array {
-    for (;;) {
-      for (const to of this.backlogs.keys()) this.pump(to);
-      if (this.inbox.isEmpty) {
-        if (whileEmpty !== undefined) whileEmpty();
-        else if (!this.spin() || this.inbox.isEmpty) this.inbox.blockForArrival(this.hasBacklog ? 1 : RETRY_MS);
-      }
+  /** The first message that is urgent, if one has come. The others keep their order for the next `poll`. */
+  takeUrgent(isUrgent: (message: Uint8Array) => boolean): [from: number, message: Uint8Array] | undefined {
+    for (const to of this.backlogs.keys()) this.pump(to);
+    while (!this.inbox.isEmpty) {
       const next = this.takeMessage();
       if (next === undefined) continue;
-      if (matches(next[1])) return next[1];
+      if (isUrgent(next[1])) return next;
       this.deferred.push(next);
     }
+    return undefined;
+  }
+
+  /** Blocks the thread until more may have come, or for a few milliseconds. */
+  block(): void {
+    if (!this.spinUntil(() => !this.inbox.isEmpty)) this.inbox.blockForArrival(this.hasBacklog ? 1 : RETRY_MS);
   }
 
   /** Drops what is left of the exchange with an isolate that has died. */
   forget(id: number): void {
     this.backlogs.delete(id);
     this.fragments.delete(id);
+  }
+
+  private spinUntil(isDone: () => boolean): boolean {
+    const deadline = performance.now() + SPIN_MS;
+    do {
+      for (let count = 0; count < 50; count++) if (isDone()) return true;
+    } while (performance.now() < deadline);
+    return false;
   }
 
   /** Takes one record, and answers the message that it completes. */

@@ -18,8 +18,23 @@ const QUEUED = 2;
 /** Jobs sent to the seat that have not ended. */
 const JOBS = 3;
 const RUNNABLE = 4;
-/** Odd while the occupant has something to do. It changes at every change of state. */
+/** An Activity in the low bits, under a count of its changes. */
 const ACTIVITY = 5;
+/** The wake-ups from outside the inbox that the occupant had dealt with when it last came to rest. */
+const WAKES = 6;
+const READY = 7;
+/** In home's seat: it wants to hear when a worker comes to rest. */
+const WATCHING = 8;
+
+export const Activity = {
+  /** Only another thread can give it anything to do. */
+  stuck: 0,
+  /** Nothing goes on there that the program would wait for. */
+  daemons: 1,
+  busy: 2,
+} as const;
+
+const ACTIVITY_BITS = 0b11;
 
 export class Roster {
   readonly workerCount: number;
@@ -64,10 +79,19 @@ export class Roster {
     return Atomics.load(this.wordsOf(id), STARTED) === id;
   }
 
-  /** Only home starts workers. A worker counts as active until it first says otherwise. */
+  /** Only home starts workers. A worker counts as busy until it first says otherwise. */
   markStarted(id: number): void {
-    this.setActive(id, true);
+    this.setActivity(id, Activity.busy);
     Atomics.store(this.wordsOf(id), STARTED, id);
+  }
+
+  /** Whether the worker has finished starting. */
+  isReady(id: number): boolean {
+    return Atomics.load(this.wordsOf(id), READY) === id;
+  }
+
+  markReady(id: number): void {
+    Atomics.store(this.wordsOf(id), READY, id);
   }
 
   /** Gives a dead worker's seat to a new id, which it answers. */
@@ -75,7 +99,7 @@ export class Roster {
     const words = this.wordsOf(id);
     const successor = id + this.workerCount;
     for (const counter of [QUEUED, JOBS, RUNNABLE]) Atomics.store(words, counter, 0);
-    this.setActive(id, false);
+    this.setActivity(id, Activity.stuck);
     Atomics.store(words, OCCUPANT, successor);
     for (const inbox of this.inboxes) inbox.recoverFrom(id);
     return successor;
@@ -114,25 +138,41 @@ export class Roster {
     this.wordsOf(id)[RUNNABLE] = count;
   }
 
-  /** Only the occupant changes its state, or home while there is none. */
-  setActive(id: number, active: boolean): void {
+  /** Only the occupant changes its activity, or home while there is none. */
+  setActivity(id: number, activity: number): void {
     const words = this.wordsOf(id);
-    if ((words[ACTIVITY] & 1) !== Number(active)) Atomics.add(words, ACTIVITY, 1);
+    const old = words[ACTIVITY];
+    if ((old & ACTIVITY_BITS) !== activity) Atomics.store(words, ACTIVITY, (old | ACTIVITY_BITS) + 1 + activity);
+  }
+
+  /** A worker has come to rest. Answers whether home is to be told. */
+  rest(id: number, activity: number, wakesHandled: number): boolean {
+    const words = this.wordsOf(id);
+    if ((words[ACTIVITY] & ACTIVITY_BITS) === activity && words[WAKES] === wakesHandled) return false;
+    this.setActivity(id, Activity.busy);
+    Atomics.store(words, WAKES, wakesHandled);
+    this.setActivity(id, activity);
+    return Atomics.exchange(this.words[HOME], WATCHING, 0) === 1;
+  }
+
+  wakesHandled(id: number): number {
+    return Atomics.load(this.wordsOf(id), WAKES);
   }
 
   /**
-   * Answers whether, at some instant during the call, every worker had nothing to do and no message was under way.
-   * A worker turns active before it takes a message, so the states are read before and after the inboxes.
-   * `isSettled` tells of any other way by which a worker may be about to wake.
+   * For home: whether, at some instant during the call, no worker was more active than this and no message was under
+   * way. A worker turns busy before it takes a message, so the activities are read before and after the inboxes.
+   * `isSettled` tells of any other way by which an isolate may be about to wake. The next to come to rest tells home.
    */
-  isQuiet(isSettled: (id: number) => boolean): boolean {
+  isQuiet(most: number, isSettled: (id: number) => boolean): boolean {
+    Atomics.store(this.words[HOME], WATCHING, 1);
     const workers = this.startedWorkers();
-    const activity = (id: number): number => Atomics.load(this.wordsOf(id), ACTIVITY);
-    const before = workers.map(activity);
+    const activityOf = (id: number): number => Atomics.load(this.wordsOf(id), ACTIVITY);
+    const before = workers.map(activityOf);
     return (
-      before.every((count) => (count & 1) === 0) &&
+      before.every((word) => (word & ACTIVITY_BITS) <= most) &&
       [...workers, HOME].every((id) => this.inboxOf(id).isEmpty && isSettled(id)) &&
-      workers.every((id, index) => activity(id) === before[index])
+      workers.every((id, index) => activityOf(id) === before[index])
     );
   }
 

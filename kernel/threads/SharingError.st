@@ -4,16 +4,3 @@ Error subclass: SharingError [
 
     defaultDescription [ ^'an object cannot be used in this way across threads' ]
 ]
-
-Object extend [
-    privateRefuseChangeToCopy [
-        <category: 'private'>
-        ^SharingError signal: 'cannot change a read-only copy of ', self class article, ' ', self class name,
-            ' from another thread: send asShared to the original, or change a copy'
-    ]
-
-    privateRefuseChange [
-        <category: 'private'>
-        ^ReadOnlyObject signal
-    ]
-]

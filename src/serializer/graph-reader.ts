@@ -92,6 +92,10 @@ export class GraphReader {
   /** Gives an object that is already here the contents that `GraphWriter.refill` wrote. */
   refill(): void {
     const object = this.known(this.input.count());
+    if (object.shape.layout === 'block') {
+      object.hash = this.input.count();
+      return;
+    }
     const record = this.shape();
     const fresh = this.allocate(record);
     object.hash = fresh.hash;

@@ -71,7 +71,8 @@ export class GraphWriter {
   /** Writes the present contents of an object that the reader already has. */
   refill(object: StObject): void {
     this.out.count(this.table.numberOf(object) as number);
-    this.allocation(object);
+    if (object.shape.layout === 'block') this.out.count(object.hash);
+    else this.allocation(object);
   }
 
   /** `visit` sees each object just before its contents are written, and may throw to give up. */

@@ -36,6 +36,11 @@ export function isCopy(object: StObject): boolean {
   return object.shape.twin === COPY;
 }
 
+/** For a private object whose contents another thread has taken over. */
+export function makeCopy(object: StObject): void {
+  Object.setPrototypeOf(object, twinOf(object.shape.info, object.shape.layout, COPY).prototype);
+}
+
 export function isFrozen(object: StObject): boolean {
   return object.shape.twin === FROZEN;
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Endpoint } from '../../workers/endpoint.js';
 import { Journal } from '../../workers/journal.js';
-import { HOME, Roster } from '../../workers/roster.js';
+import { Activity, HOME, Roster } from '../../workers/roster.js';
 
 function network(workerCount) {
   const roster = Roster.create(workerCount);
@@ -50,11 +50,11 @@ describe('endpoints', () => {
     expect([roster.isAlive(1), roster.workers()]).toEqual([false, [3, 2]]);
   });
 
-  test('a blocking receive keeps the order of what it passes over', () => {
+  test('an urgent message overtakes the others, which keep their order', () => {
     const { received, join } = network(1);
     const [home, worker] = [join(HOME), join(1)];
     for (const byte of [1, 2, 9, 3]) home.send(1, Uint8Array.of(byte));
-    expect([...worker.receiveMatching((message) => message[0] === 9)]).toEqual([9]);
+    expect([...worker.takeUrgent((message) => message[0] === 9)[1]]).toEqual([9]);
     worker.poll();
     expect(received.map(({ message }) => message[0])).toEqual([1, 2, 3]);
   });
@@ -75,15 +75,19 @@ describe('the roster', () => {
   test('it is quiet only when workers are idle and no message is under way', () => {
     const { roster, join } = network(1);
     const worker = join(1);
-    const isQuiet = () => roster.isQuiet(() => true);
+    const isQuiet = () => roster.isQuiet(Activity.daemons, () => true);
     roster.markStarted(1);
     expect(isQuiet()).toBe(false);
-    roster.setActive(1, false);
+    expect(roster.rest(1, Activity.daemons, 0)).toBe(true);
     expect(isQuiet()).toBe(true);
     join(HOME).send(1, Uint8Array.of(1));
     expect(isQuiet()).toBe(false);
     worker.poll();
-    expect([isQuiet(), roster.isQuiet(() => false)]).toEqual([true, false]);
+    expect([
+      isQuiet(),
+      roster.isQuiet(Activity.stuck, () => true),
+      roster.isQuiet(Activity.daemons, () => false),
+    ]).toEqual([true, false, false]);
   });
 });
 

@@ -1,0 +1,29 @@
+Future subclass: RemoteFuture [
+    <category: 'Threads'>
+    <comment: 'A future whose value a process on another thread computes. #offload answers one.'>
+    <native: 'call'>
+
+    cancel [
+        "Unless the receiver is settled, fail it, terminate the process and wait for its cleanups."
+        | request |
+        [self privateAbandon ifTrue: [request := self privateControl: #terminate with: #()]] valueUninterruptably.
+        request ifNotNil: [request wait failure]
+    ]
+
+    privateControl: selector with: arguments [
+        "Send a message to the process that computes the receiver. Answer a future, or nil if that process has ended."
+        <primitive: 'isolate.control'>
+        <category: 'private'>
+    ]
+
+    privateCalleeId [
+        <primitive: 'isolate.callee'>
+        <category: 'private'>
+    ]
+
+    privateValueOrCancel [
+        "For a call that only the sender waits for: it ends when the sender stops waiting."
+        <category: 'private'>
+        ^[self value] ifCurtailed: [self cancel]
+    ]
+]

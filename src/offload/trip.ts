@@ -1,0 +1,149 @@
+// Home's side of a process's stay on a worker.
+//
+// The process leaves with copies, and its stack and objects stay here untouched. On the worker it can do nothing but
+// compute. When it returns, home checks that all it has read is still as it was; if so, its writes are applied at once,
+// and the outcome is that of one long time slice at that instant. If not, the trip is forgotten and the process goes on
+// from where it left, as if it had not been scheduled meanwhile. So nothing has to be known in advance about who else
+// can reach an object, and a trip can be called off at any moment.
+
+import { Contexts } from '../runtime/contexts.js';
+import type { Frame, Stack } from '../runtime/frame.js';
+import type { Binding, StObject, Value } from '../runtime/values.js';
+import type { ByteReader, ByteWriter } from '../serializer/bytes.js';
+import type { Description } from '../serializer/format.js';
+import type { GraphReader } from '../serializer/graph-reader.js';
+import { withArticle } from '../serializer/graph-writer.js';
+import { nameOf } from '../threads/identities.js';
+import type { Property } from '../threads/interpose.js';
+import type { Isolate } from '../threads/isolate.js';
+import { areLiteralsAsWritten, type LiteralIndex } from './literals.js';
+import { Luggage, Obstacle, TooHeavy, weightOfFrames } from './luggage.js';
+
+/** How much of an object that stays at home a guest may use. */
+export const Access = {
+  /** Its methods run, and each variable is fetched when it is first read. */
+  methods: 0,
+  /** Any message sends the process home. A method that is already running may use its variables. */
+  variables: 1,
+  /** Other threads can change it, or nobody may. */
+  none: 2,
+} as const;
+
+interface Read {
+  readonly holder: StObject;
+  readonly property: Property;
+  readonly value: Value;
+}
+
+export class Trip extends Luggage {
+  private readonly reads: Read[] = [];
+  private readonly foreignFrames: Frame[] = [];
+  private readonly top: Frame | null;
+  private readonly depth: number;
+
+  constructor(
+    private readonly isolate: Isolate,
+    literals: LiteralIndex,
+    private readonly stack: Stack,
+    /** Objects that others have changed during earlier trips. They stay at home. This trip adds what it finds. */
+    private readonly contended: Set<StObject>,
+  ) {
+    super(isolate.vm, isolate.program, literals);
+    this.top = stack.top;
+    this.depth = stack.depth;
+  }
+
+  /** Throws an Obstacle if the process cannot go. */
+  depart(out: ByteWriter, limit: number): void {
+    if (weightOfFrames(this.depth) > limit) throw new TooHeavy();
+    this.literals.update();
+    out.count(this.vm.stackLimit);
+    this.pack(out, (_writer, frames) => frames.stack(this.stack), limit, this.snapshot.add);
+    this.weight += weightOfFrames(this.depth);
+  }
+
+  /** The guest has met a variable that it has not read before. */
+  answer(question: ByteReader, out: ByteWriter, limit: number): void {
+    const [holder, property] = this.unpack(question, (reader) => this.variableIn(reader));
+    if (holder.shape.twin !== null) throw new Obstacle('it uses a variable that other threads share');
+    const value = holder[property];
+    this.reads.push({ holder, property, value });
+    this.literals.update();
+    this.pack(out, (writer) => writer.value(value), limit, this.snapshot.add);
+  }
+
+  /** Why the trip can no longer count, judging only by what is quick to check. */
+  staleVariable(): string | undefined {
+    const stale = this.reads.find(({ holder, property, value }) => holder[property] !== value);
+    if (stale === undefined) return undefined;
+    const { holder, property } = stale;
+    const name = holder.shape === this.vm.shapes.binding ? nameOf(holder as Binding) : property.slice(1);
+    return `another process assigned ${holder.shape.layout === 'cell' ? 'an outer variable' : name}, which it had read`;
+  }
+
+  /** Applies what the guest has sent back, or else changes nothing and answers why. */
+  commit(input: ByteReader): string | undefined {
+    const objection = this.staleStack() ?? this.staleVariable() ?? this.staleObject() ?? this.staleLiteral(input);
+    if (objection !== undefined) return objection;
+    const writes = this.unpack(input, (reader, frames) => {
+      frames.stack(this.stack);
+      for (let count = input.count(); count > 0; count--) reader.refill();
+      return Array.from({ length: input.count() }, () => [...this.variableIn(reader), reader.value()] as const);
+    });
+    for (const [holder, property, value] of writes) holder[property] = value;
+    return undefined;
+  }
+
+  numberForeign(frame: Frame): number {
+    return this.foreignFrames.push(frame) - 1;
+  }
+
+  foreignNumbered(number: number): Frame {
+    return this.foreignFrames[number];
+  }
+
+  protected describeOther(object: StObject): Description | undefined {
+    const { identities } = this.isolate;
+    const { info, layout, twin } = object.shape;
+    const passage = identities.passageOf(object);
+    if (passage === 'binding' && twin === null) {
+      return identities.describeByName(object, passage) ?? identities.describeByReference(object, 'lasting');
+    }
+    const isOrdinary = (passage === 'copy' || passage === 'cell') && twin === null;
+    if (isOrdinary ? !this.contended.has(object) || layout === 'block' : this.isOwnContext(object)) return undefined;
+    const hasMethods = isOrdinary && (layout === 'fixed' || layout === 'cell');
+    const access = twin !== null ? Access.none : hasMethods ? Access.methods : Access.variables;
+    return ['ghost', this.nameClass(info), layout, access, this.vm.identityHash(object)];
+  }
+
+  protected resolveOther(description: Description): StObject {
+    return this.isolate.identities.resolve(description);
+  }
+
+  private isOwnContext(object: StObject): boolean {
+    return this.vm.service(Contexts).is(object) && (object.stack === this.stack || object.stack === null);
+  }
+
+  private variableIn(reader: GraphReader): [holder: StObject, property: Property] {
+    const holder = reader.value() as StObject;
+    return [holder, holder.shape.info.fields[reader.input.count() - 1].property];
+  }
+
+  private staleStack(): string | undefined {
+    return this.stack.top === this.top && this.stack.depth === this.depth ? undefined : 'it was interrupted';
+  }
+
+  private staleObject(): string | undefined {
+    const changed = this.snapshot.changed();
+    if (changed.length === 0) return undefined;
+    for (const object of changed) this.contended.add(object);
+    const { info, layout } = changed[0].shape;
+    return `another process changed ${layout === 'cell' ? 'an outer variable' : withArticle(info.name)} that it reaches`;
+  }
+
+  private staleLiteral(input: ByteReader): string | undefined {
+    const methods = Array.from({ length: input.count() }, () => this.methodNamed(input.text()));
+    const changed = methods.find((method) => !areLiteralsAsWritten(method.unit));
+    return changed && `a literal of ${changed.name} has been changed`;
+  }
+}

@@ -1,0 +1,44 @@
+// For the shared heap: what has no form there (a block, a future, a read-only copy) is stored as a parcel, a few bytes
+// that any isolate can turn into its own version of that one object. What the object refers to is the heap's business.
+
+import type { StObject, Value } from '../runtime/values.js';
+import { ByteReader, ByteWriter } from '../serializer/bytes.js';
+import type { Description } from '../serializer/format.js';
+import { variableBehind } from './interpose.js';
+import type { Isolate } from './isolate.js';
+import { isCopy, makeCopy } from './read-only.js';
+
+export class Parcels {
+  constructor(private readonly isolate: Isolate) {}
+
+  /** Whether the object is ordinary data, which may move into the shared heap. */
+  isPlain(object: StObject): boolean {
+    const passage = this.isolate.identities.passageOf(object);
+    if (passage === 'cell') return variableBehind(object, '_value') === undefined;
+    return passage === 'copy' && object.shape.twin === null && object.shape.layout !== 'block' && !('info' in object);
+  }
+
+  /** `external` numbers the objects that the root refers to. Throws a SharingError for what cannot cross. */
+  encode(root: StObject, external: (object: StObject) => number | undefined): Uint8Array {
+    const out = new ByteWriter();
+    const describe = (object: StObject): Description | undefined => {
+      const number = object === root ? undefined : external(object);
+      return number === undefined ? undefined : ['part', number];
+    };
+    out.byte(isCopy(root) ? 1 : 0);
+    this.isolate.crossing.write(out, [root], { hold: 'lasting' }, { describe });
+    return out.bytes;
+  }
+
+  decode(bytes: Uint8Array, external: (number: number) => StObject): Value {
+    const input = new ByteReader(bytes);
+    const wasCopy = input.byte() === 1;
+    const resolve = ([kind, number]: Description) => (kind === 'part' ? external(number as number) : undefined);
+    const [root] = this.isolate.crossing.read(input, {}, { resolve });
+    if (wasCopy) {
+      this.isolate.guardAccess();
+      makeCopy(root as StObject);
+    }
+    return root;
+  }
+}

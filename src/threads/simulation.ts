@@ -1,0 +1,77 @@
+// Workers without threads, for runs on a virtual clock. Each is a real machine that gets the same messages as a real
+// worker would, but its processes are tasks of home's scheduler. So one seed decides every switch, there is one clock,
+// and deadlocks and the program's end are found in the ordinary way.
+
+import type { Pool } from '../../workers/pool.js';
+import { primitiveGroups } from '../primitives/index.js';
+import { Exit } from '../primitives/objects/system.js';
+import { Processes } from '../processes/processes.js';
+import { Machine } from '../runtime/machine.js';
+import { Sharing } from '../sharing/sharing.js';
+import type { Isolate } from './isolate.js';
+import { type Boot, joinAsWorker } from './worker-role.js';
+
+export class SimulatedPool implements Pool<Boot> {
+  private readonly isolates = new Map<number, Isolate>();
+  private readonly doomed = new Set<number>();
+
+  constructor(
+    private readonly home: Isolate,
+    private readonly onDeath: (id: number, cause: string) => void,
+  ) {
+    const { loop } = home.processes.scheduler;
+    this.connect(home);
+    loop.addSource({ poll: () => this.poll() });
+    loop.hold(() => this.hasMail() || this.doomed.size > 0);
+    home.processes.program.pauseListeners.push(() => this.reap());
+  }
+
+  start(id: number, boot: Boot): void {
+    const { vm: homeVm, processes } = this.home;
+    const vm = new Machine(primitiveGroups);
+    vm.options = { ...homeVm.options, isolateId: id };
+    vm.kernel.dialect = boot.dialect;
+    vm.output = homeVm.output;
+    vm.service(Processes).join(processes);
+    vm.service(Sharing).attachBeside(homeVm, id);
+    vm.service(Exit).quit = (status) => homeVm.service(Exit).quit(status);
+    const isolate = joinAsWorker(vm, boot);
+    isolate.callee.publishLoad = () => isolate.roster.setRunnable(id, isolate.roster.jobCount(id));
+    this.connect(isolate);
+  }
+
+  /** One of its processes may be running, so it dies at the next pause. */
+  kill(id: number): void {
+    this.doomed.add(id);
+    this.home.unsettle();
+  }
+
+  async close(): Promise<void> {
+    this.isolates.clear();
+  }
+
+  private connect(isolate: Isolate): void {
+    this.isolates.set(isolate.id, isolate);
+    isolate.post.pollOther = (id) => this.isolates.get(id)?.poll();
+  }
+
+  private hasMail(): boolean {
+    return [...this.isolates.values()].some(({ post }) => post.endpoint.hasMail || post.endpoint.hasBacklog);
+  }
+
+  private poll(): void {
+    do {
+      for (const isolate of this.isolates.values()) isolate.poll();
+    } while (this.hasMail());
+  }
+
+  private reap(): void {
+    for (const id of this.doomed) {
+      const { processes } = this.isolates.get(id) as Isolate;
+      this.doomed.delete(id);
+      this.isolates.delete(id);
+      for (const process of processes.all()) processes.scheduler.retire(process);
+      this.onDeath(id, 'was killed');
+    }
+  }
+}

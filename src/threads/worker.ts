@@ -1,0 +1,17 @@
+// The one task of a worker thread. It is built into dist/worker.js, which piscina loads.
+
+import { startMachine } from '../cli/start.js';
+import { Processes } from '../processes/processes.js';
+import { Sharing } from '../sharing/sharing.js';
+import { type Boot, joinAsWorker, WorkerThread } from './worker-role.js';
+
+/** It never finishes, unless Skein itself fails here: home ends the thread. */
+export default async function serve(boot: Boot): Promise<void> {
+  const vm = await startMachine({ ...boot.options, isolateId: boot.id }, (starting) => {
+    starting.kernel.dialect = boot.dialect;
+    starting.service(Sharing).attach(boot.heap, boot.id);
+  });
+  new WorkerThread(joinAsWorker(vm, boot)).begin();
+  await vm.service(Processes).program.whenEnded();
+  await new Promise(() => {});
+}
