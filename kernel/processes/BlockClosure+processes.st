@@ -53,7 +53,8 @@ BlockClosure extend [
         "Like #valueWithin:onTimeout:, but time runs out only for a wait that is still going on. So what a wait in the
          receiver has obtained is answered, and there is no poll between that and the sender's next step."
         <category: 'private'>
-        ^self privateLimitWaits: (aDuration ifNotNil: [Processor privateMillisecondsIn: aDuration]) orElse: timeoutBlock
+        aDuration isNil ifTrue: [^self value].
+        ^self privateLimitWaits: (Processor privateMillisecondsIn: aDuration) orElse: timeoutBlock
     ]
 
     privateValueWithin: millisecondsOrNil orElse: timeoutBlock [
@@ -62,9 +63,9 @@ BlockClosure extend [
         ^InvalidArgument signalOn: millisecondsOrNil reason: 'not a length of time'
     ]
 
-    privateLimitWaits: millisecondsOrNil orElse: timeoutBlock [
+    privateLimitWaits: milliseconds orElse: timeoutBlock [
         <primitive: 'timer.waitWithin'>
         <category: 'private'>
-        ^InvalidArgument signalOn: millisecondsOrNil reason: 'not a length of time'
+        ^InvalidArgument signalOn: milliseconds reason: 'not a length of time'
     ]
 ]

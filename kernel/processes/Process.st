@@ -235,6 +235,23 @@ Object subclass: Process [
         <category: 'private'>
     ]
 
+    privateExpire: timeoutBlock [
+        "If the receiver is within a time limit that has this block, have the time run out now."
+        <primitive: 'timer.expire'>
+        <category: 'private'>
+    ]
+
+    privateHeritage [
+        "What the processes that the receiver forks start with."
+        <primitive: 'process.heritage'>
+        <category: 'private'>
+    ]
+
+    privateHeritage: anObject [
+        <primitive: 'process.setHeritage'>
+        <category: 'private'>
+    ]
+
     privatePropertyAt: key [
         <category: 'private'>
         ^self privateProperties ifNotNil: [:properties | properties at: key ifAbsent: [nil]]

@@ -52,6 +52,8 @@ export class Details extends Ledger {
   origin: Block | null = null;
   /** For the kernel: process-local variables and settings. */
   properties: Value = null;
+  /** For the kernel: the variables that a forked process inherits. */
+  heritage: Value = null;
   /** For other parts of Skein: whatever they set here, a forked process inherits. */
   locale: unknown = null;
   /** In frames; counts only with LIMITED. */

@@ -280,11 +280,18 @@ export class Processes implements Runner {
   private admit(process: Process, priority: number, flags: number): void {
     process.depth = 0;
     this.scheduler.admit(process, priority, flags);
-    const locale = this.active?.ledger?.locale ?? null;
-    if (locale !== null) this.detailsOf(process).locale = locale;
+    const parent = this.active?.ledger;
+    if (parent && (parent.locale !== null || parent.heritage !== null)) this.inherit(process, parent);
     if (!this.isGuest) return;
     this.detailsOf(process).runner = this;
     process.flags |= ESCORTED;
+  }
+
+  private inherit(process: Process, parent: Details): void {
+    if (this.scheduler.runnerOf(this.active) !== this) return;
+    const details = this.detailsOf(process);
+    details.locale = parent.locale;
+    details.heritage = parent.heritage;
   }
 
   private noteDepth(process: Process): void {

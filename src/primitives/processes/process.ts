@@ -196,6 +196,11 @@ function attributePrimitives(processes: Processes): Primitives {
       details.properties ??= properties;
       return details.properties;
     },
+    heritage: (self: Value) => processOf(self).ledger?.heritage ?? null,
+    setHeritage(self: Value, heritage: Value) {
+      processes.detailsOf(processOf(self)).heritage = heritage;
+      return self;
+    },
     isDaemon: (self: Value) => (processOf(self).flags & FOREGROUND) === 0,
     setDaemon(self: Value, daemon: Value) {
       if (typeof daemon !== 'boolean') return FAIL;
