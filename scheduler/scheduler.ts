@@ -6,7 +6,7 @@
 import { type Clock, RealClock, realTime, VirtualClock } from './clock.js';
 import { reassess } from './lock.js';
 import { Loop } from './loop.js';
-import type { Observer } from './observer.js';
+import type { Observer, Pause } from './observer.js';
 import { makePolicy } from './policies/index.js';
 import { firstComeFirstServed, type Policy, type PolicyName } from './policies/policy.js';
 import { Quantum } from './quantum.js';
@@ -60,8 +60,13 @@ export class Scheduler {
   private retiredSwitches = 0;
   /** A task that wakes with a priority above this preempts. */
   private threshold = HIGHEST_PRIORITY;
-  /** An atomic task that paused only to let the event loop turn. */
+  /**
+   * A task that paused only for an interrupt or a turn of the event loop. It goes on with no new choice being made, so
+   * that a repeatable run does not depend on when the turns come.
+   */
   private pinned: Task | null = null;
+  /** For observers: the running task was made to pause for another. */
+  private displaced = false;
 
   constructor(private readonly runner: Runner) {}
 
@@ -245,12 +250,9 @@ export class Scheduler {
       return false;
     }
     const sliceIsOver = this.quantum.expire(task);
-    if ((task.flags & ATOMIC) !== 0) {
-      if (this.loop.mustTurn) this.pinned = task;
-      else if ((task.flags & INTERRUPTED) === 0) return false;
-    } else if (!(sliceIsOver && this.yield()) && !this.mustGiveWay(task)) {
-      return false;
-    }
+    if ((task.flags & ATOMIC) === 0 && (sliceIsOver ? this.yield() : this.mustGiveWay(task))) this.displaced = true;
+    else if (this.loop.mustTurn || (task.flags & INTERRUPTED) !== 0) this.pinned = task;
+    else return false;
     task.flags |= INTERRUPTIBLE;
     return true;
   }
@@ -266,20 +268,23 @@ export class Scheduler {
   /** Runs tasks until none is ready or the loop wants control back. */
   runReady(): void {
     const loop = this.loop;
-    if (this.pinned !== null) this.runPinned(this.pinned);
     while (!loop.mustTurn) {
       if (this.runnable === 0 && loop.isFinished()) return;
-      const task = this.policy.take();
+      const task = this.pinned === null ? this.policy.take() : this.unpin(this.pinned);
       if (task === null) return;
       this.dispatch(task);
     }
   }
 
-  private runPinned(task: Task): void {
+  private unpin(task: Task): Task | null {
     this.pinned = null;
-    if (stateOf(task) !== READY) return;
+    if (stateOf(task) !== READY || ((task.flags & ATOMIC) === 0 && this.policy.outranks(task))) {
+      this.quantum.keepSlice(task);
+      return this.policy.take();
+    }
     this.policy.remove(task);
-    this.dispatch(task);
+    task.switches--;
+    return task;
   }
 
   private dispatch(task: Task): void {
@@ -294,7 +299,7 @@ export class Scheduler {
     else this.runWithCare(task);
     if (stateOf(task) === RUNNING) {
       setState(task, READY);
-      this.quantum.keepSlice(task);
+      if (task !== this.pinned) this.quantum.keepSlice(task);
       this.policy.addFirst(task);
     }
     this.current = null;
@@ -308,16 +313,30 @@ export class Scheduler {
       beforeRun();
     }
     if ((task.flags & INTERRUPTED) !== 0) this.quantum.hurry();
+    this.displaced = false;
     const start = observers === null ? 0 : this.quantum.startTiming();
     this.runnerOf(task).run(task);
     if (observers === null) return;
     const end = this.quantum.stopTiming(task);
-    for (const observer of observers) observer.ran?.(task, start, end);
+    const reason = this.reasonForPause(task);
+    for (const observer of observers) observer.ran?.(task, start, end, reason);
+  }
+
+  private reasonForPause(task: Task): Pause {
+    switch (stateOf(task)) {
+      case RUNNING:
+        return task === this.pinned ? 'paused' : 'preempted';
+      case READY:
+        return this.displaced ? 'sliced' : 'yielded';
+      case WAITING:
+        return 'waits';
+      default:
+        return stateOf(task) === DEAD ? 'ended' : 'suspended';
+    }
   }
 
   private mustGiveWay(task: Task): boolean {
-    const { policy } = this;
-    return (task.flags & INTERRUPTED) !== 0 || this.loop.mustTurn || policy.outranks(task) || this.isShuffledAside();
+    return this.policy.outranks(task) || this.isShuffledAside();
   }
 
   /** Priorities or the policy have changed under the running task. */

@@ -28,6 +28,8 @@ interface Watchers {
 
 interface Unread {
   readonly exception: Value;
+  /** It has been logged, so it only counts. */
+  isSilent: boolean;
 }
 
 export function isFuture(value: Value): value is Future {
@@ -57,7 +59,7 @@ export class Futures {
 
   fail(future: Future, exception: Value): boolean {
     if (future.status !== null) return false;
-    const unread = { exception };
+    const unread = { exception, isSilent: false };
     watchersOf(future).unread = unread;
     this.unread.add(unread);
     // When garbage is collected is not repeatable.
@@ -75,6 +77,11 @@ export class Futures {
     if (!watchers?.unread) return;
     this.unread.delete(watchers.unread);
     watchers.unread = null;
+  }
+
+  /** The future's failure has been shown. If it is never read, it still counts as an error that nobody received. */
+  silence(future: Future): void {
+    if (future.watchers?.unread) future.watchers.unread.isSilent = true;
   }
 
   /** Calls `listener` once the future is settled: at once if it is. */
@@ -128,9 +135,10 @@ export class Futures {
 
   private report(entries: Unread[]): boolean {
     const { vm, processes } = this;
-    const exceptions = entries.filter((entry) => this.unread.delete(entry)).map((entry) => entry.exception);
+    const lost = entries.filter((entry) => this.unread.delete(entry));
+    processes.program.failures += lost.length;
+    const exceptions = lost.filter((entry) => !entry.isSilent).map((entry) => entry.exception);
     if (exceptions.length === 0) return false;
-    processes.program.failures++;
     processes.start(this.shape.info.object, 'privateReportUnread:', [vm.newArray([...new Set(exceptions)])]);
     return true;
   }

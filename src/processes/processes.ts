@@ -60,7 +60,8 @@ export class Processes implements Runner {
   readonly interrupts: Interrupts;
   readonly deadlines: Deadlines;
   readonly termination: Termination;
-  private isGuest = false;
+  /** Whether the scheduler is another machine's. */
+  isGuest = false;
   /** The machine's stack limit while a process's own is in force, otherwise 0. */
   private displacedStackLimit = 0;
   private readonly shape: Shape;
@@ -89,6 +90,14 @@ export class Processes implements Runner {
     this.program = host.program;
     this.isGuest = true;
     this.vm.optimizer.enabled = host.vm.optimizer.enabled;
+    this.scheduler.quantum.refuel(this);
+  }
+
+  /** Makes the run repeatable. Call it before any Smalltalk runs. */
+  useSeed(seed: number): void {
+    // Optimized code has fewer polls, so the points of preemption would depend on what had been optimized.
+    this.vm.optimizer.enabled = false;
+    this.scheduler.useSeed(seed);
     this.scheduler.quantum.refuel(this);
   }
 

@@ -31,6 +31,8 @@ export class Program implements LoopClient {
   cycles = 0;
   /** Whether `runMain` takes over SIGINT, SIGTERM and SIGQUIT. */
   handlesSignals = true;
+  /** Whether, once the main script has ended, all other processes count as daemons. */
+  exitsWithMain = false;
   readonly annexes: Annex[] = [];
   /** Each is asked when the program would end, and answers true if it has started a process. */
   readonly lastWords: (() => boolean)[] = [];
@@ -96,6 +98,7 @@ export class Program implements LoopClient {
   /** Lets the program end once no process can still run. Answers the exit status. */
   drain(): Promise<number> {
     this.isDraining = true;
+    if (this.exitsWithMain) for (const task of this.scheduler.tasks()) this.scheduler.setDaemon(task, true);
     this.scheduler.loop.rouse();
     return this.ended;
   }
@@ -145,7 +148,8 @@ export class Program implements LoopClient {
   }
 
   isFinished(): boolean {
-    return (this.isDraining || this.mainWaitsForCycle()) && this.scheduler.loop.isSpent;
+    if (this.isDraining) return this.exitsWithMain || this.scheduler.loop.isSpent;
+    return this.mainWaitsForCycle() && this.scheduler.loop.isSpent;
   }
 
   idle(): void {
@@ -153,9 +157,8 @@ export class Program implements LoopClient {
     if (this.signals.isShuttingDown) {
       this.signals.idle();
     } else if (this.isDraining) {
-      if (loop.isSpent && this.agreed('end') && !this.lastWords.some((speak) => speak())) {
-        this.end(this.failures > 0 ? FAILURE : 0);
-      }
+      const isOver = this.exitsWithMain || (loop.isSpent && this.agreed('end'));
+      if (isOver && !this.lastWords.some((speak) => speak())) this.end(this.failures > 0 ? FAILURE : 0);
     } else if (this.mainIsDeadlocked()) {
       if (this.agreed('deadlock')) this.endInDeadlock();
     } else if (this.followed.size > 0 && loop.isStuck) {
