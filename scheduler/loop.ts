@@ -107,6 +107,15 @@ export class Loop {
     this.clearAlarm();
   }
 
+  /** Runs no task and fires no timer until the function answered is called. A running task must pause. */
+  freeze(): () => void {
+    this.halt();
+    return () => {
+      this.halted = this.roused = false;
+      this.rouse();
+    };
+  }
+
   /** Called once a quantum. */
   check(now: number): void {
     for (const source of this.sources) source.poll();

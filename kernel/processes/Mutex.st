@@ -31,7 +31,7 @@ Object subclass: Mutex [
     ]
 
     isOwned [
-        ^self owner notNil
+        <primitive: 'mutex.isOwned'>
     ]
 
     isOwnerProcess [

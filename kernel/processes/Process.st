@@ -194,9 +194,11 @@ Object subclass: Process [
 
     privateStateDescription [
         <category: 'private'>
+        | subject |
         self isTerminated ifTrue: [^'terminated'].
         self isReady ifTrue: [^'ready to run'].
-        ^self waitDescription ifNil: [self state asString] ifNotNil: [:subject | 'waiting on ' , subject]
+        subject := self waitDescription ifNil: [^self state asString].
+        ^'waiting on ' , (subject = 'a Semaphore' ifTrue: [subject asLowercase] ifFalse: [subject])
     ]
 
     privateSetUp: aBlock priority: anInteger [

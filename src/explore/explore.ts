@@ -72,11 +72,8 @@ function replayCommand({ command, values }: Exploration, seed: number): string {
   return `skein ${words.map(quote).join(' ')}`;
 }
 
-/**
- * Answers the exit status: 1 if a run fails or deadlocks. The output that is shown is that run's; when there is none,
- * the last run's if `showsSuccess`.
- */
-export async function explore(exploration: Exploration, showsSuccess = false): Promise<number> {
+/** Answers the exit status: 1 if a run fails or deadlocks. Only that run's output is shown. */
+export async function explore(exploration: Exploration): Promise<number> {
   const { runs, values } = exploration;
   if (values.clock === 'real') throw new UsageError('a seeded run needs the virtual clock: leave out --clock real');
   const terminal = new StandardOutput();
@@ -88,14 +85,14 @@ export async function explore(exploration: Exploration, showsSuccess = false): P
     const seed = first + count - 1;
     const { fault, output, switches } = await runOnce(exploration, seed).finally(() => progress.show(count));
     schedules.add(switches.fingerprint);
-    if (fault === null && count < runs) continue;
+    if (fault === null) continue;
     progress.clear();
-    if (fault !== null || showsSuccess) output.replay(terminal);
-    if (fault === null) break;
+    output.replay(terminal);
     terminal.writeError(`\nRun ${count} of ${runs} ${fault}. ${switches.format()}\n`);
     terminal.writeError(`To repeat it: ${replayCommand(exploration, seed)}\n`);
     return FAILURE;
   }
+  progress.clear();
   const seconds = ((realTime() - start) / 1000).toFixed(1);
   terminal.writeError(`No failure in ${runs} runs (${schedules.size} different schedules, ${seconds} s).\n`);
   return 0;

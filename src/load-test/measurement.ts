@@ -146,7 +146,7 @@ export class Measurement implements StatisticsSink {
   private competitors(records: TaskRecord[], end: number): TaskRecord[] {
     const { slice } = this.scheduler.quantum;
     const eager = records.filter((each) => each.runnableTime >= ((each.died ?? end) - each.born) / 2);
-    const bound = eager.filter((each) => each.cpuTime >= (each.concessions + (each.died === null ? 0 : 1)) * slice);
+    const bound = eager.filter((each) => each.cpuTime >= (each.concessions + (each.died === null ? 0 : 1)) * slice * 4);
     return [bound, eager].find((group) => group.length > 0) ?? records;
   }
 

@@ -26,6 +26,7 @@ export function mutexPrimitives(vm: Machine): Primitives {
       const mutex = mutexOf(processes, self);
       return mutex.holder === processes.active ? mutex.depth : 0;
     },
+    isOwned: (self: Value) => mutexOf(processes, self).holder !== null,
     holder: (self: Value) => mutexOf(processes, self).holder as Process | null,
     waiters: (self: Value) => vm.newArray([...mutexOf(processes, self)] as Process[]),
   });
