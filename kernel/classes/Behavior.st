@@ -105,6 +105,14 @@ Object subclass: Behavior [
     isBytes [ ^self shape == #byte or: [self shape == #character] ]
     isWords [ ^self shape == #word ]
 
+    kindOfSubclass [
+        "The first keyword of the message that defines a class like the receiver."
+        self isFixed ifTrue: [^'subclass:'].
+        self isBytes ifTrue: [^'variableByteSubclass:'].
+        self isWords ifTrue: [^'variableWordSubclass:'].
+        ^self isPointers ifTrue: ['variableSubclass:'] ifFalse: ['variable: ' , self shape printString , ' subclass:']
+    ]
+
     isImmediate [
         "Whether a copy of an instance is that same instance."
         ^false

@@ -22,14 +22,6 @@ Behavior subclass: ClassDescription [
     classVariableString [ ^self privateJoin: self classPool privateKeys ]
     sharedVariableString [ ^self privateJoin: self sharedPools ]
 
-    kindOfSubclass [
-        "The first keyword of the message that defines a class like the receiver."
-        self isFixed ifTrue: [^'subclass:'].
-        self isBytes ifTrue: [^'variableByteSubclass:'].
-        self isWords ifTrue: [^'variableWordSubclass:'].
-        ^self isPointers ifTrue: ['variableSubclass:'] ifFalse: ['variable: ' , self shape printString , ' subclass:']
-    ]
-
     privateJoin: names [
         <category: 'private'>
         ^names inject: '' into: [:text :name | text , name , ' ']

@@ -1,6 +1,12 @@
-"What Pharo and Smalltalk/X call the parts of a method."
+"What Pharo, Smalltalk/X and early GNU Smalltalk call the parts of a method."
 
 CompiledMethod extend [
+    <alias: #MethodInfo>
+
+    descriptor [ "A method is its own MethodInfo." ^self ]
+    sourceString [ ^self sourceCode ]
+    sourceFile [ ^self methodSourceFile ]
+    sourcePos [ ^self methodSourcePos ]
     source [ ^self sourceCode ]
     getSource [ ^self sourceCode ]
     sourceFilename [ ^self methodSourceFile ]

@@ -26,10 +26,19 @@ BlockClosure extend [
     ]
 
     privateOn: selectors doAll: handlers [
-        "The first selector that matches chooses the handler. The handlers do not catch each other's exceptions."
+        "The selector that fits best chooses the handler. The handlers do not catch each other's exceptions."
         <category: 'private'>
         ^self
             on: (selectors inject: ExceptionSet new into: [:all :each | all , each])
-            do: [:exception | (handlers at: (selectors findFirst: [:each | each handles: exception])) cull: exception]
+            do: [:exception | (handlers at: (self privateBestOf: selectors for: exception)) cull: exception]
+    ]
+
+    privateBestOf: selectors for: anException [
+        "The index of the first that matches, unless a later one is a subclass of that."
+        <category: 'private'>
+        ^((1 to: selectors size) select: [:index | (selectors at: index) handles: anException]) fold: [:best :index |
+            ((selectors at: index) isBehavior and: [(selectors at: index) inheritsFrom: (selectors at: best)])
+                ifTrue: [index]
+                ifFalse: [best]]
     ]
 ]

@@ -4,7 +4,7 @@ Exception subclass: Halt [
     <alias: #ExHalt>
 
     defaultAction [
-        self report.
+        (self privateStopInDebugger: #halt) ifFalse: [self report].
         ^nil
     ]
 

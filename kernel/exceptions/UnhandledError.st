@@ -38,6 +38,7 @@ Exception subclass: UnhandledError [
     privateGiveUp [
         <category: 'private'>
         exception report.
+        exception privateStopInDebugger: #error.
         ^Processor activeProcess privateFailWith: exception
     ]
 ]

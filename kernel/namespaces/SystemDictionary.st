@@ -37,8 +37,8 @@ AbstractNamespace subclass: SystemDictionary [
     ]
 
     system: command [
-        "Run a shell command and answer its exit status. Every process of this thread waits meanwhile."
-        <primitive: 'system.shell'>
+        "Run a shell command and answer its exit status. Only the calling process waits."
+        ^(PipeStream shell: command mode: '') closeAfter: [:pipe | pipe exitStatus]
     ]
 
     quit [ self quit: 0 ]

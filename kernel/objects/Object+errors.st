@@ -47,6 +47,10 @@ Object extend [
         ^Halt signal: messageText
     ]
 
+    badReturnError [ ^BadReturn signal ]
+    userInterrupt [ ^UserInterrupt signal ]
+    primError: messageText [ ^Error new signal: messageText ]
+
     privateStackOverflow [
         <category: 'private'>
         ^StackOverflow signal

@@ -81,14 +81,18 @@ function fold(frames: readonly Frame[]): Entry[] {
   return entries;
 }
 
-/** A line for each frame from `top` down, innermost first, without indentation or line breaks. */
-export function backtraceLines(vm: Machine, top: Frame | null): string[] {
+/** The frames worth showing: those that only start processes and load files are left out. */
+export function programFrames(vm: Machine, top: Frame | null): Frame[] {
   const loader = vm.classes.named('SourceLoader');
   const frames = [...framesFrom(top)].filter((frame) => pointOf(frame).code.method.holder !== loader);
-  // What lies under the program's outermost frame only starts processes and scripts.
   const outermost = frames.findLastIndex((frame) => !pointOf(frame).code.method.isKernel);
   if (outermost >= 0) frames.length = outermost + 1;
-  const entries = fold(frames);
+  return frames;
+}
+
+/** A line for each frame from `top` down, innermost first, without indentation or line breaks. */
+export function backtraceLines(vm: Machine, top: Frame | null): string[] {
+  const entries = fold(programFrames(vm, top));
   const describe = (entry: Entry): string => {
     if (Array.isArray(entry)) return describeFrame(vm, entry);
     const subject = entry.period === 1 ? 'that frame repeats' : `those ${entry.period} frames repeat`;

@@ -64,8 +64,8 @@ export class Link {
 
   private meaning(): Method | Entry | undefined {
     const { shape, selector, below } = this;
-    const override = below === null ? shape.twin?.override?.(selector, shape) : undefined;
     const method = (below === null ? shape.info : below.superclass)?.lookup(selector);
+    const override = below === null ? shape.twin?.override?.(selector, shape) : method && shape.twin?.replace?.(method);
     return override ?? method?.guard ?? method;
   }
 

@@ -52,6 +52,8 @@ export interface Twin {
   readonly trapsStores?: boolean;
   /** What a selector means instead of the class's method, if anything. Sends to `super` don't ask. */
   override?(selector: string, shape: Shape): Method | Entry | undefined;
+  /** What to run instead of a method that a send to `super` has found, if anything. */
+  replace?(method: Method): Entry | undefined;
 }
 
 export type Constructor = new (...payload: unknown[]) => StObject;

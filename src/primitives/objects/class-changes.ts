@@ -29,7 +29,8 @@ function refuse(reason: string): never {
 
 function asName(value: Value, what: string): string {
   const name = asText(value);
-  if (!IDENTIFIER.test(name) || RESERVED.includes(name)) refuse(`'${name}' cannot be the name of ${what}`);
+  if (!IDENTIFIER.test(name) || RESERVED.includes(name)) {
+ throw new SmalltalkError(`'${name}' cannot be the name of ${what}`, 'InvalidValue');}
   return name;
 }
 

@@ -1,6 +1,7 @@
 // Searching the stack on behalf of an exception, and describing it. A search starts below a context, or with nil at
 // the top of the running stack. See kernel/exceptions/Exception.st for the kinds of frame.
 
+import { Session } from '../../debugging/session.js';
 import { adviceOn } from '../../reporting/advice.js';
 import { userLocation } from '../../reporting/backtrace.js';
 import { describePlace, signallerOf } from '../../reporting/place.js';
@@ -53,6 +54,10 @@ export function exceptionPrimitives(vm: Machine): Primitives {
     location: (self: Value) => describe(self, userLocation),
     advice: (self: Value, selector: Value, receiver: Value) =>
       describe(self, (signaller) => adviceOn(vm, signaller, receiver, asText(selector))),
+    stopInDebugger: (self: Value, kind: Value) => {
+      const session = vm.startedService(Session);
+      return session === undefined ? false : session.stopAt(asText(kind) === 'halt' ? 'halt' : 'error', self);
+    },
     classOf: (_self: Value, object: Value) => vm.shapeOf(object).info.object,
     writeError: (self: Value, text: Value) => {
       vm.output.writeError(asText(text));

@@ -4,7 +4,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Processes } from '../../processes/processes.js';
 import { packageFolder } from '../../runtime/install.js';
-import { lazyRequire } from '../../runtime/lazy-require.js';
 import type { Machine } from '../../runtime/machine.js';
 import { FAIL, type Primitives } from '../../runtime/primitive.js';
 import { isSmallInteger, type Value } from '../../runtime/values.js';
@@ -32,11 +31,6 @@ export function systemPrimitives(vm: Machine): Primitives {
     setenv: (self: Value, name: Value, value: Value) => {
       process.env[asText(name)] = asText(value);
       return self;
-    },
-    shell: (_self: Value, command: Value) => {
-      vm.output.flush();
-      const { spawnSync } = lazyRequire<typeof import('node:child_process')>('node:child_process');
-      return spawnSync(asText(command), { shell: true, stdio: 'inherit' }).status ?? -1;
     },
     host: () => vm.newString(`${process.arch}-${process.platform}`),
     version: () => vm.newString(JSON.parse(readFileSync(join(packageFolder, 'package.json'), 'utf8')).version),

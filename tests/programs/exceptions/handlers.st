@@ -14,6 +14,7 @@ Exception subclass: Question [ defaultAction [ ^#default ] ]
 ([nil foo] on: ZeroDivide, AppError, MessageNotUnderstood do: [:e | e class]) printNl. "=> MessageNotUnderstood"
 ([[1 / 0] on: Error - ZeroDivide do: [:e | #inner]] on: Error do: [:e | #outer]) printNl. "=> #outer"
 ([1 / 0] on: AppError do: [:e | 1] on: ZeroDivide do: [:e | 2] on: Error do: [:e | 3]) printNl. "=> 2"
+([1 / 0] on: Exception do: [:e | 1] on: Error do: [:e | 2]) printNl. "=> 2"
 ([[1 / 0] on: nil do: [:e | #inner]] on: Error do: [:e | e class]) printNl. "=> ZeroDivide"
 ([[1 / 0] on: 3 do: [:e | #inner]] on: Error do: [:e | e messageText]) printNl. "=> 'did not understand #handles:'"
 ([Error new tag: 7; signal: 'text'] on: Error do: [:e | {e tag. e messageText. e description}]) printNl. "=> (7 'text' 'text' )"
