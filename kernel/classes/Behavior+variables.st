@@ -97,7 +97,7 @@ Behavior extend [
     addSharedPool: aPool [
         "Let the receiver's methods use the variables of a namespace, a dictionary or a SharedPool."
         | pool |
-        pool := self privateAsPool: aPool.
+        pool := self environment privateAsPool: aPool.
         (self privatePools anySatisfy: [:each | each == pool])
             ifFalse: [self privatePools: (self privatePools copyWith: pool)]
     ]
@@ -118,25 +118,7 @@ Behavior extend [
 
     bindingOf: name [
         "The shared variable that a name means in the receiver's methods, or nil."
-        self asClass withAllSuperclassesDo: [:class |
-            {class} , class privatePools do: [:pool |
-                ((pool isBehavior ifTrue: [pool classPool] ifFalse: [pool]) privateOwn: name)
-                    ifNotNil: [:binding | ^binding]]].
-        ^self environment bindingOf: name
-    ]
-
-    privateAsPool: aPool [
-        "An ordinary dictionary turns into one of bindings, so that it and the methods see each other's changes."
-        <category: 'private'>
-        | pool entries |
-        pool := aPool isString
-            ifTrue: [self environment at: aPool ifAbsent: [NotFound signalOn: aPool what: 'pool']]
-            ifFalse: [aPool].
-        (pool isBehavior or: [pool isKindOf: BindingDictionary]) ifTrue: [^pool].
-        pool isDictionary ifFalse: [^WrongClass signalOn: pool mustBe: Dictionary].
-        entries := BindingDictionary new.
-        pool become: entries.
-        ^pool addAll: entries; yourself
+        <primitive: 'class.binding'>
     ]
 
     privateNamesIn: aStringOrCollection [

@@ -28,6 +28,6 @@ Object subclass: ClassBuilder [
 
     ClassBuilder class >> setPoolsOf: class to: names [
         (names isEmpty and: [class privatePools isEmpty]) ifTrue: [^self].
-        class privatePools: (names collect: [:each | class privateAsPool: each])
+        class privatePools: (names collect: [:each | class environment privateAsPool: each])
     ]
 ]

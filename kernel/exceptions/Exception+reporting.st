@@ -70,7 +70,7 @@ Exception extend [
         <category: 'private'>
         | earlier |
         earlier := self privateDetailAt: #backtrace ifAbsent: [^place ifNil: ['']].
-        (place isNil or: [place = (self privateDetailAt: #place ifAbsent: [nil])]) ifTrue: [^earlier].
+        (self privateLocation isNil or: [place = (self privateDetailAt: #place ifAbsent: [nil])]) ifTrue: [^earlier].
         ^earlier , ('  passed on at' copyWith: Character nl) , place
     ]
 

@@ -68,6 +68,13 @@ BindingDictionary subclass: AbstractNamespace [
         ^anObject
     ]
 
+    addSharedPool: aPool [
+        "Let the code inside the receiver use the variables of a namespace, a dictionary or a SharedPool."
+        self privateImport: (self privateAsPool: aPool)
+    ]
+
+    import: aPool [ self addSharedPool: aPool ]
+
     whileCurrentDo: aBlock [
         | previous |
         previous := Namespace current.
@@ -106,4 +113,23 @@ BindingDictionary subclass: AbstractNamespace [
     storeOn: aStream [ self printOn: aStream ]
     displayString [ ^self printString ]
     nameIn: aNamespace [ ^self printString ]
+
+    privateAsPool: aPool [
+        "An ordinary dictionary turns into one of bindings, so that it and the methods see each other's changes."
+        <category: 'private'>
+        | pool entries |
+        pool := aPool isString
+            ifTrue: [self at: aPool ifAbsent: [NotFound signalOn: aPool what: 'pool']]
+            ifFalse: [aPool].
+        (pool isBehavior or: [pool isKindOf: BindingDictionary]) ifTrue: [^pool].
+        pool isDictionary ifFalse: [^WrongClass signalOn: pool mustBe: Dictionary].
+        entries := BindingDictionary new.
+        pool become: entries.
+        ^pool addAll: entries; yourself
+    ]
+
+    privateImport: aPool [
+        <primitive: 'namespace.import'>
+        <category: 'private'>
+    ]
 ]

@@ -62,6 +62,7 @@ ArrayedCollection subclass: WeakArray [
         elements doWithIndex: [:each :index | self at: index put: each]
     ]
 
+    printOn: aStream [ self asArray printOn: aStream ]
     deepCopy [ ^self copy ]
 
     privateReferences: anArray [

@@ -26,6 +26,8 @@ export class Namespaces {
   /** Where classes are defined, and where a script's statements look for globals. */
   current: VariableTable;
   readonly names = new WeakMap<VariableTable, string>();
+  /** The pools whose variables are visible inside each namespace. */
+  readonly imports = new WeakMap<VariableTable, readonly VariableTable[]>();
 
   constructor(private readonly vm: Machine) {
     this.current = vm.globals;
@@ -89,8 +91,8 @@ export class Namespaces {
     return binding;
   }
 
-  /** Makes the methods that may mention a name look it up afresh. */
-  resolveAgain(name: string): void {
+  /** Makes the methods that may mention a name look it up afresh; without a name, all the program's. */
+  resolveAgain(name = ''): void {
     for (const { method } of this.vm.loweredCodes()) {
       if (method.isKernel || !method.source.text.slice(method.node.start, method.node.end).includes(name)) continue;
       method.reset();

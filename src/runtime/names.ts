@@ -1,10 +1,12 @@
-// Resolves a name that is not local. The order: a script's variables, instance variables, class variables and pools up
-// the hierarchy, the namespace and its parents, and last the globals. An undeclared name reads as nil.
+// Resolves a name that is not local. The order: a script's variables; instance variables; then for each class up the
+// hierarchy its class variables, its pools, and those of its namespaces that its superclass is not in; and last the
+// method's own namespace, out to the globals. An undeclared name reads as nil.
 
-import { tableOf } from '../reflection/namespaces.js';
+import { Namespaces, tableOf } from '../reflection/namespaces.js';
 import type { ClassInfo, NamedField } from './class-info.js';
 import type { Method } from './method.js';
 import type { Binding } from './values.js';
+import type { VariableTable } from './variable-table.js';
 
 /** `assigned` says that the method assigns the name somewhere, which in a script declares it. */
 export function resolveName(method: Method, name: string, assigned: boolean): NamedField | Binding {
@@ -18,20 +20,53 @@ export function resolveName(method: Method, name: string, assigned: boolean): Na
 
 export function resolveShared(method: Method, name: string, assigned: boolean): Binding {
   const { holder, variables, vm } = method;
-  for (let info: ClassInfo | null = holder.instanceSide; info !== null; info = info.superclass) {
-    for (const table of [info.classVariables, ...info.pools]) {
-      const binding = table.own(name);
-      if (binding !== undefined) return binding;
-    }
-  }
-  const dotted = resolvePath(method, name);
-  if (dotted !== undefined) return dotted;
-  const kernel = method.isKernel ? vm.kernel.bindingForKernel(name) : undefined;
-  if (kernel !== undefined) return kernel;
   const environment = method.environment ?? holder.instanceSide.environment;
-  if (variables === null || !assigned || environment.find(name) !== undefined) return environment.reference(name);
+  const found =
+    findInClasses(holder, name) ??
+    resolvePath(method, name) ??
+    (method.isKernel ? vm.kernel.bindingForKernel(name) : undefined) ??
+    findInNamespaces(holder, environment, name, null);
+  if (found !== undefined) return found;
+  if (variables === null || !assigned) return environment.reference(name);
   if (/^\p{Lu}/u.test(name)) return environment.declare(name);
   return variables.adopt(name, environment.takePending(name) ?? vm.newBinding(name, null));
+}
+
+/** What a name means in the methods of a class, apart from its instance variables. */
+export function findShared(info: ClassInfo, name: string): Binding | undefined {
+  return findInClasses(info, name) ?? findInNamespaces(info, info.instanceSide.environment, name, null);
+}
+
+function findIn(tables: readonly VariableTable[], name: string): Binding | undefined {
+  return tables.find((table) => table.own(name) !== undefined)?.own(name);
+}
+
+function findInClasses(holder: ClassInfo, name: string): Binding | undefined {
+  for (let info: ClassInfo | null = holder.instanceSide; info !== null; info = info.superclass) {
+    const binding =
+      findIn([info.classVariables, ...info.pools], name) ??
+      findInNamespaces(info, info.environment, name, info.superclass?.environment ?? info.vm.globals);
+    if (binding !== undefined) return binding;
+  }
+  return undefined;
+}
+
+/** Looks in `innermost` and those around it, each with its imports, short of any that `limit` lies in. */
+function findInNamespaces(
+  { vm }: ClassInfo,
+  innermost: VariableTable,
+  name: string,
+  limit: VariableTable | null,
+): Binding | undefined {
+  for (let table: VariableTable | null = innermost; table !== null && !liesIn(limit, table); table = table.parent) {
+    const binding = table.own(name) ?? findIn(vm.startedService(Namespaces)?.imports.get(table) ?? [], name);
+    if (binding !== undefined) return binding;
+  }
+  return undefined;
+}
+
+function liesIn(inner: VariableTable | null, outer: VariableTable): boolean {
+  return inner !== null && (inner === outer || liesIn(inner.parent, outer));
 }
 
 /** `Outer.Inner.Name`, if `Outer.Inner` is a namespace, a pool or a class by now. */

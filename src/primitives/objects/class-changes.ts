@@ -30,7 +30,8 @@ function refuse(reason: string): never {
 function asName(value: Value, what: string): string {
   const name = asText(value);
   if (!IDENTIFIER.test(name) || RESERVED.includes(name)) {
- throw new SmalltalkError(`'${name}' cannot be the name of ${what}`, 'InvalidValue');}
+    throw new SmalltalkError(`'${name}' cannot be the name of ${what}`, 'InvalidValue');
+  }
   return name;
 }
 
@@ -77,7 +78,7 @@ export function classChangePrimitives(vm: Machine): Primitives {
         name: asName(name, 'a class'),
         superclass,
         variables: variables === null ? undefined : asVariableNames(variables),
-        layout: asLayout(shape, superclass),
+        layout: shape === null && variables === null ? undefined : asLayout(shape, superclass),
         environment: environment === null ? null : asTable(environment),
       });
       return vm.settle(info.object);

@@ -2,12 +2,13 @@
 
 import { Namespaces } from '../../reflection/namespaces.js';
 import type { Machine } from '../../runtime/machine.js';
+import { findShared } from '../../runtime/names.js';
 import { FAIL, type Primitives } from '../../runtime/primitive.js';
 import { LARGEST_SIZE } from '../../runtime/shape.js';
 import { textOf } from '../../runtime/strings.js';
 import { isString, type Value } from '../../runtime/values.js';
 import { isIndexed } from './objects.js';
-import { asClass, stringOrNil, symbolsOf } from './operands.js';
+import { asClass, asText, stringOrNil, symbolsOf } from './operands.js';
 
 export function classPrimitives(vm: Machine): Primitives {
   const namespaces = (): Namespaces => vm.service(Namespaces);
@@ -35,6 +36,7 @@ export function classPrimitives(vm: Machine): Primitives {
     category: (self: Value) => stringOrNil(vm, asClass(self).instanceSide.category),
     classPool: (self: Value) => namespaces().objectOf(asClass(self).instanceSide.classVariables),
     pools: (self: Value) => vm.newArray(asClass(self).instanceSide.pools.map((pool) => namespaces().poolObject(pool))),
+    binding: (self: Value, name: Value) => findShared(asClass(self), asText(name)) ?? null,
     environment: (self: Value) => namespaces().objectOf(asClass(self).instanceSide.environment),
   };
 }

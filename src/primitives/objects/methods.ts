@@ -1,5 +1,6 @@
 // Compiling, installing, calling and looking into methods.
 
+import { syntaxErrorObject } from '../../loader/syntax-errors.js';
 import { compileStatements } from '../../reflection/evaluation.js';
 import {
   commentOf,
@@ -19,7 +20,7 @@ import { Method } from '../../runtime/method.js';
 import { FAIL, type Primitives, SmalltalkError } from '../../runtime/primitive.js';
 import { isArray, type Value } from '../../runtime/values.js';
 import type { Source } from '../../syntax/ast.js';
-import { formatExcerpt, positionOf, SourceError } from '../../syntax/diagnostic.js';
+import { positionOf, SourceError } from '../../syntax/diagnostic.js';
 import { parseMethod } from '../../syntax/parser.js';
 import { asClass, asText, asTextOrNull, stringOrNil, symbolsOf } from './operands.js';
 
@@ -35,13 +36,7 @@ export function compiled(vm: Machine, text: Value, compile: (source: Source) => 
     return methodObject(vm, compile({ name: 'a string', text: asText(text) }));
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
-    const { line, column } = positionOf(error.source, error.range.start);
-    return Object.assign(vm.classes.named('SyntaxError').shape.create(), {
-      _messageText: vm.newString(error.message),
-      _line: line,
-      _column: column,
-      _excerpt: vm.newString(formatExcerpt(error.source, error.range, error.hint)),
-    });
+    return syntaxErrorObject(vm, error);
   }
 }
 

@@ -38,6 +38,12 @@ export function namespacePrimitives(vm: Machine): Primitives {
     },
     subspace: (self: Value, name: Value) =>
       vm.settle(namespaces.objectOf(namespaces.subspace(asTable(self), asText(name)))),
+    import: (self: Value, pool: Value) => {
+      const [table, imported] = [asTable(self), asTable(pool)];
+      namespaces.imports.set(table, [...new Set([...(namespaces.imports.get(table) ?? []), imported])]);
+      namespaces.resolveAgain();
+      return vm.settle(self);
+    },
     current: () => namespaces.objectOf(namespaces.current),
     setCurrent: (self: Value, namespace: Value) => {
       namespaces.current = asTable(namespace);

@@ -33,7 +33,8 @@ export function weakPrimitives(vm: Machine): Primitives {
   const info = vm.classes.named('WeakReference');
   const isReference = (value: Value): value is WeakReference => isObject(value) && value.shape.info.inheritsFrom(info);
   const canDie = (value: Value): value is StObject => isBlock(value) || !isUnique(vm, value);
-  const targetOf = ({ target }: WeakReference): Value => (target instanceof WeakRef ? (target.deref() ?? null) : target);
+  const targetOf = ({ target }: WeakReference): Value =>
+    target instanceof WeakRef ? (target.deref() ?? null) : target;
   /** A reference that is itself garbage needs no watching. */
   const abandoned = new FinalizationRegistry<() => void>((unwatch) => unwatch());
 

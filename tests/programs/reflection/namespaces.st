@@ -41,6 +41,14 @@ Painter sharedPools asSortedCollection asArray printNl. "=> (#Colours #Sizes )"
 Object subclass: Visitor [ <import: Zoo> keeper [ ^Keeper ] ]
 Visitor new keeper printNl. "=> 'Cy'"
 
+"A class sees its superclass's namespace, and what its own namespace imports."
+Smalltalk addSubspace: #Farm.
+Farm import: Colours.
+Namespace current: Farm [
+    Zoo.Birds.Owl subclass: BarnOwl [ names [ ^{Keeper. Green} ] ]
+]
+Farm.BarnOwl new names printNl. "=> ('Cy' 2 )"
+
 "env: SKEIN_GREETING=hello"
 {Smalltalk getenv: 'SKEIN_GREETING'. Smalltalk getenv: 'constructor'} printNl. "=> ('hello' nil )"
 Smalltalk addFeature: #Fancy.
