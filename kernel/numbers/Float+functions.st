@@ -69,6 +69,7 @@ Float extend [
 
     raisedToInteger: anInteger [
         anInteger isInteger ifFalse: [^WrongClass signalOn: anInteger mustBe: Integer].
+        (self = 0 and: [anInteger < 0]) ifTrue: [^1 zeroDivide].
         ^self privateRaisedTo: anInteger
     ]
 

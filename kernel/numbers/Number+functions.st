@@ -39,6 +39,7 @@ Number extend [
         aNumber isInteger ifTrue: [^self raisedToInteger: aNumber].
         (self < 0 and: [aNumber fractionPart ~= 0])
             ifTrue: [^self arithmeticError: 'a negative number has no real power that is not whole'].
+        (self = 0 and: [aNumber < 0]) ifTrue: [^1 zeroDivide].
         ^self asFloat privateRaisedTo: aNumber asFloat
     ]
 

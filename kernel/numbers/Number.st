@@ -120,8 +120,8 @@ Magnitude subclass: Number [
         ^(self + (self sign / 2)) truncated
     ]
 
-    roundTo: quantum [ ^(self / quantum) rounded * quantum ]
-    truncateTo: quantum [ ^(self quo: quantum) * quantum ]
+    roundTo: quantum [ ^(self / quantum) rounded * quantum * self unity ]
+    truncateTo: quantum [ ^(self quo: quantum) * quantum * self unity ]
     integerPart [ ^self truncated ]
     fractionPart [ ^self - self integerPart ]
 

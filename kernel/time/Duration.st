@@ -35,7 +35,7 @@ Magnitude subclass: Duration [
     days [ ^self privateWholeSeconds quo: 86400 ]
     hours [ ^(self privateWholeSeconds quo: 3600) rem: 24 ]
     minutes [ ^(self privateWholeSeconds quo: 60) rem: 60 ]
-    seconds [ ^self privateWholeSeconds rem: 60 ]
+    seconds [ ^self asSeconds rem: 60 ]
     nanoSeconds [ ^nanoseconds rem: 1000000000 ]
 
     privateWholeSeconds [
@@ -103,7 +103,7 @@ Magnitude subclass: Duration [
             nextPutAll: '(Duration days: '; print: self days;
             nextPutAll: ' hours: '; print: self hours;
             nextPutAll: ' minutes: '; print: self minutes;
-            nextPutAll: ' seconds: '; print: (self asSeconds rem: 60);
+            nextPutAll: ' seconds: '; print: self seconds;
             nextPut: $)
     ]
 ]

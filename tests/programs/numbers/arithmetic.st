@@ -29,6 +29,7 @@
 {1.5 + 1.5. 2 * 0.5. 0.1 + 0.2. 0.0 negated. 7.5 // 2. 7.5 \\ 2} printNl. "=> (3.0 1.0 0.30000000000000004 -0.0 3 1.5 )"
 {2.5 rounded. -2.5 rounded. 0.49999999999999994 rounded. -0.5 truncated. 3.7 asInteger. 1e20 floor} printNl.
 "=> (3 -3 0 0 3 100000000000000000000 )"
+{17.3 roundTo: 5. 17 truncateTo: 5. [0.0 raisedTo: -2] on: ZeroDivide do: [:error | #refused]} printNl. "=> (15.0 15 #refused )"
 {1e15. 1e16. 1.5e-7. 1e-16. Float fmax. Float fmin} printNl.
 "=> (1000000000000000.0 1.0e16 0.00000015 1.0e-16 1.7976931348623157e308 5.0e-324 )"
 {Float infinity. Float negativeInfinity. -1 sqrt. Float nan = Float nan. Float nan < 1} printNl.
