@@ -2,13 +2,14 @@
 // says that the next pieces are methods. Squeak and Smalltalk/X double every other `!`; GNU Smalltalk does not. A
 // file of the first kind is turned into the second before it is read, which leaves its lines where they were.
 
-import type { ClassNode, Range, Source, VariableNode } from '../syntax/ast.js';
+import type { ClassNode, Expression, Message, Range, Source, VariableNode } from '../syntax/ast.js';
 import { draftClass } from '../syntax/class-parser.js';
+import { KEYWORD } from '../syntax/expression-parser.js';
 import { inCategory } from '../syntax/method-parser.js';
-import { impliedSend, literalAt } from './items.js';
+import { impliedSend, literalAt, sendAt } from './items.js';
 import type { ScriptReader } from './script-reader.js';
 
-const METHODS_HEADER = /^((public|private|protected|ignored)M|m)ethodsFor:?$/;
+const METHODS_HEADER = /^((public|private|protected|ignored)M|m)ethods(For:?)?$/;
 const C_HEADER = /^primitive(Definitions|Functions|Variables)$/;
 /** Their chunk only sorts methods into categories. */
 const ORGANIZATION_HEADER = /^(reorganize|categoriesFor:|categoriesForClass)$/;
@@ -41,43 +42,48 @@ export function readChunkSection(reader: ScriptReader): boolean {
   const before = reader.previousEnd;
   const name = reader.qualifiedName('a class name');
   const isMeta = reader.accept('name', 'class') || reader.accept('name', 'classSide');
-  const header = reader.token;
-  const isKnown = [METHODS_HEADER, C_HEADER, ORGANIZATION_HEADER, /^commentStamp:$/].some((each) =>
-    each.test(header.text),
-  );
-  const category = isKnown ? restOfHeader(reader) : null;
-  if (category === null) {
+  const { text, kind } = reader.token;
+  const isKnown = [METHODS_HEADER, C_HEADER, ORGANIZATION_HEADER, /^commentStamp:$/].some((each) => each.test(text));
+  // `Point methods` on its own is an ordinary statement.
+  const header =
+    isKnown && (kind === 'keyword' || reader.source.text[before - 1] === '!') ? reader.message(KEYWORD) : null;
+  if (header === null || !reader.accept('!')) {
     reader.seek(before);
     return false;
   }
 
-  if (C_HEADER.test(header.text)) throw reader.error('inline C code cannot be loaded', header, 'remove this section');
-  if (header.text === 'commentStamp:') readClassComment(reader, name);
-  else if (header.text === 'ignoredMethodsFor:') while (rawChunk(reader).text.trim() !== '');
-  else if (ORGANIZATION_HEADER.test(header.text)) rawChunk(reader);
+  if (C_HEADER.test(text))
+    throw reader.error('inline C code cannot be loaded', header.selectorRange, 'remove this section');
+  if (text === 'commentStamp:') readClassComment(reader, name);
+  else if (text === 'ignoredMethodsFor:') while (rawChunk(reader).text.trim() !== '');
+  else if (ORGANIZATION_HEADER.test(text)) rawChunk(reader);
   else {
-    const privacy = (['private', 'protected'] as const).find((each) => header.text.startsWith(each));
-    reader.define(readMethods(reader, name, isMeta, category), privacy);
+    const privacy = (['private', 'protected'] as const).find((each) => text === `${each}MethodsFor:`);
+    reader.define(readMethods(reader, name, isMeta, categoryIn(header)), { privacy, condition: conditionIn(header) });
   }
   return true;
 }
 
-/** Answers the header's first string, or null if this is an ordinary statement after all. */
-function restOfHeader(reader: ScriptReader): string | null {
-  let first: string | undefined;
-  reader.take();
-  while (reader.at('keyword') || reader.token.literal !== null || reader.at('name', 'nil')) {
-    const { literal } = reader.take();
-    if (literal?.type === 'string' || literal?.type === 'symbol') first ??= literal.value;
-  }
-  return reader.accept('!') ? (first ?? '') : null;
+function categoryIn({ args: [first] }: Message): string | undefined {
+  const literal = first?.kind === 'literal' ? first.literal : undefined;
+  return literal?.type === 'string' || literal?.type === 'symbol' ? literal.value : undefined;
 }
 
-function readMethods(reader: ScriptReader, name: VariableNode, isMeta: boolean, category: string): ClassNode {
+function conditionIn({ selector, args }: Message): Expression | undefined {
+  if (selector.endsWith(':ifFeatures:')) return sendAt(args[1], 'Smalltalk', 'hasFeatures:', [args[1]]);
+  return selector.endsWith(':ifTrue:') ? args[1] : undefined;
+}
+
+function readMethods(
+  reader: ScriptReader,
+  name: VariableNode,
+  isMeta: boolean,
+  category: string | undefined,
+): ClassNode {
   const draft = draftClass(name);
   const side = isMeta ? draft.classSide : draft.instanceSide;
   while (!reader.accept('!') && !reader.at('end')) {
-    side.methods.push(inCategory(reader.plainMethod(), category || undefined));
+    side.methods.push(inCategory(reader.plainMethod(), category));
     if (!reader.at('end')) reader.expect('!', "'!' to end the method");
     skipTextStyle(reader);
   }

@@ -15,6 +15,8 @@ export interface Definition extends Placed {
   readonly node: ClassNode;
   /** Of its methods, from Smalltalk/X's `privateMethodsFor:` and `protectedMethodsFor:`. */
   readonly privacy?: 'private' | 'protected';
+  /** Unless this is true when its turn comes, the definition is passed over. */
+  readonly condition?: Expression;
   /** The class in whose body this extension stands, which must inherit from the one extended. */
   readonly heir?: VariableNode;
   /** The methods that the class had before are dropped. */

@@ -39,9 +39,9 @@ export class ScriptReader extends ClassParser {
     return [...this.items, ...this.lastItems];
   }
 
-  define(node: ClassNode, privacy?: Definition['privacy']): void {
+  define(node: ClassNode, details: Pick<Definition, 'privacy' | 'condition'> = {}): void {
     const { source, namespace } = this;
-    this.items.push({ kind: 'definition', node, privacy, source, namespace }, ...this.strays.splice(0));
+    this.items.push({ kind: 'definition', node, ...details, source, namespace }, ...this.strays.splice(0));
     for (const pragma of node.pragmas) {
       if (!PLAIN_PRAGMAS.includes(pragma.selector))
         this.evaluate(impliedSend(pragma, pragma.selector, argumentsOf(pragma)), 'setup', node.name);

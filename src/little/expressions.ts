@@ -69,7 +69,7 @@ export class LittleExpressionParser extends MethodParser {
     return { kind: 'cascade', receiver, parts, start, end };
   }
 
-  protected override message(loosest: number): Message | null {
+  override message(loosest: number): Message | null {
     if (this.atMethodSeparator() || this.atEndOfCommand()) return null;
     if (this.at('^') && loosest >= BINARY && !this.atStartOfLine()) {
       const { start, end } = this.take();

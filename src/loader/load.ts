@@ -1,8 +1,9 @@
 // One loading of programs, a step at a time. A SourceLoader in Smalltalk asks for each step, so the statements of a
 // file run on the stack of whichever process loads it, and may wait, fail or be preempted like any other code.
 
-import type { Declaration, Evaluation, Item, Program } from '../formats/items.js';
+import { bodyOf, type Declaration, type Evaluation, type Item, type Program } from '../formats/items.js';
 import { Namespaces } from '../reflection/namespaces.js';
+import { NativePoint } from '../runtime/frame.js';
 import type { Machine } from '../runtime/machine.js';
 import { compileScript } from '../runtime/method.js';
 import type { Answer, StObject } from '../runtime/values.js';
@@ -13,6 +14,12 @@ import { Definer } from './definitions.js';
 export interface LoaderObject extends StObject {
   load: Load | null;
 }
+
+/** `[condition, caller, action]`: receives the value of a condition, and acts if it is true. */
+const CONDITION = new NativePoint('condition', (_depth, frame, value) => {
+  if (value === true) (frame[2] as () => void)();
+  return null;
+});
 
 export class Load {
   /** Errors that were reported and then passed over. */
@@ -53,6 +60,20 @@ export class Load {
       const environment = this.enter(item.namespace);
       const definer = new Definer(vm, item.source, environment);
       if (item.kind === 'evaluation') return this.evaluate(item, variables, environment, definer);
+      if (item.kind === 'definition' && item.condition !== undefined) {
+        this.evaluate(
+          { ...item, kind: 'evaluation', role: 'setup', body: bodyOf(item.condition) },
+          variables,
+          environment,
+          definer,
+        );
+        vm.keep([
+          CONDITION,
+          null,
+          () => this.steps.splice(this.position, 0, [{ ...item, condition: undefined }, variables]),
+        ]);
+        return undefined;
+      }
       if (item.kind === 'definition') definer.define(item);
       else this.declare(item, variables);
       return vm.settle(null);

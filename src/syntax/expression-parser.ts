@@ -161,7 +161,7 @@ export class ExpressionParser extends TokenReader {
   }
 
   /** The next message, unless it binds more loosely than allowed. Its arguments take all tighter ones after it. */
-  protected message(loosest: number): Message | null {
+  message(loosest: number): Message | null {
     const { kind, text, start, end } = this.token;
     if (kind === 'name') {
       this.take();

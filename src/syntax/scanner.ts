@@ -19,6 +19,7 @@ export interface Token extends Range {
 
 const SINGLE_PUNCTUATION = '()[]{}.;^!';
 const CHARACTER_BY_CODE = /\$<(\d+(?:r[0-9A-F]+)?)>/y;
+const ACCENTED = /.\p{M}+/uy;
 
 export class Scanner {
   protected readonly text: string;
@@ -114,7 +115,16 @@ export class Scanner {
     if (code === undefined) throw new SourceError('a character must follow $', this.source, { start, end: start + 1 });
     CHARACTER_BY_CODE.lastIndex = start;
     if (!CHARACTER_BY_CODE.test(this.text)) {
-      return this.token('literal', start, start + (code > 0xffff ? 3 : 2), { type: 'character', value: code });
+      // Some systems save `$é` as an `e` and a combining accent.
+      ACCENTED.lastIndex = start + 1;
+      const written = (this.text.charCodeAt(start + 2) >= 0x300 && ACCENTED.exec(this.text)?.[0]) || '';
+      const [composed, rest] = written.normalize();
+      const isOne = composed !== undefined && rest === undefined;
+      const value = isOne ? (composed.codePointAt(0) as number) : code;
+      return this.token('literal', start, start + 1 + (isOne ? written : String.fromCodePoint(code)).length, {
+        type: 'character',
+        value,
+      });
     }
     const end = CHARACTER_BY_CODE.lastIndex;
     const { literal } = scanNumber(this.source, start + 2);

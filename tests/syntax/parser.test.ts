@@ -75,6 +75,7 @@ describe('literals', () => {
     ['-3s4', { type: 'ratio', numerator: -3n, denominator: 1n, scale: 4 }],
     ['$🧵', { type: 'character', value: 0x1f9f5 }],
     ["$'", { type: 'character', value: 39 }],
+    ['$e\u0301', { type: 'character', value: 0xe9 }],
     ['$<16r41>', { type: 'character', value: 65 }],
     ["'it''s'", { type: 'string', value: "it's" }],
     ["#'a b'", { type: 'symbol', value: 'a b' }],

@@ -18,3 +18,15 @@ nothing
 
 Greeter new greet displayNl! "=> Hello!!!!"
 ((Greeter sourceCodeAt: #nothing) endsWith: 'comment."') printNl! "=> true"
+
+!Greeter methodsFor: 'old'
+    ifTrue: (Greeter includesSelector: #greet) not!
+greet ^'replaced'! !
+
+!Greeter class methodsFor: 'new' ifFeatures: #(Skein)!
+isNew ^true! !
+
+!Greeter methods!
+wave ^'o/'! !
+
+{Greeter new greet first. Greeter isNew. Greeter new wave} printNl! "=> ($H true 'o/' )"

@@ -1,0 +1,3 @@
+File extend [
+    fileIn [ ^FileStream fileIn: self name ]
+]
