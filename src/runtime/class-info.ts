@@ -163,11 +163,13 @@ export class ClassInfo {
    */
   setVariables(names: readonly string[]): void {
     const inherited = new Set<string>(this.parent?.fields.map((field) => field.property));
+    const family = this.family();
     this.ownFields = names.map((name) => {
       const kept = this.ownFields.find((field) => field.name === name);
       if (kept !== undefined && !inherited.has(kept.property)) return kept;
       let property: `_${string}` = `_${name}`;
-      for (let n = 2; inherited.has(property) || this.properties.has(property); n++) property = `_${name}$${n}`;
+      const isTaken = (info: ClassInfo): boolean => info.properties.has(property);
+      for (let n = 2; inherited.has(property) || family.some(isTaken); n++) property = `_${name}$${n}`;
       this.properties.add(property);
       return { name, property };
     });
