@@ -258,11 +258,11 @@ export class Scheduler {
   }
 
   /** Takes a step of a seeded run. Answers whether the running task must pause for an equal. */
-  isShuffledAside(): boolean {
+  isShuffledAside(isOperation: boolean): boolean {
     const task = this.current;
     if (task === null || this.shuffler === null || (task.flags & ATOMIC) !== 0) return false;
     const rival = this.policy.firstAt(task.priority);
-    return rival !== null && this.shuffler.step(task, rival);
+    return rival !== null && this.shuffler.step(task, rival, isOperation);
   }
 
   /** Runs tasks until none is ready or the loop wants control back. */
@@ -336,7 +336,7 @@ export class Scheduler {
   }
 
   private mustGiveWay(task: Task): boolean {
-    return this.policy.outranks(task) || this.isShuffledAside();
+    return this.policy.outranks(task) || this.isShuffledAside(false);
   }
 
   /** Priorities or the policy have changed under the running task. */

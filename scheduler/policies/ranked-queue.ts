@@ -8,6 +8,8 @@ export interface Seat extends HeapEntry {
   readonly task: Task;
   /** Changes only while the task is in no queue. */
   rank: number;
+  /** It has given way before an operation already. */
+  isExcused: boolean;
 }
 
 export class RankedQueue implements RunQueue {

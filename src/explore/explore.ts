@@ -44,6 +44,7 @@ async function runOnce({ values, run }: Exploration, seed: number): Promise<Run>
   const limit = (values.timeout as number | undefined) ?? RUN_LIMIT;
   let isLate = false;
   program.handlesSignals = false;
+  program.endsAtFirstFault = true;
   const timer = setTimeout(() => {
     isLate = true;
     output.writeError(inquiryReport(scheduler));

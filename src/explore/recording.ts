@@ -2,7 +2,7 @@
 
 import type { Output } from '../runtime/output.js';
 
-const MOST_CHARACTERS = 1 << 22;
+const MOST_CHARACTERS = 1 << 17;
 
 export class Recording implements Output {
   private pieces: (readonly [text: string, isError: boolean])[] = [];

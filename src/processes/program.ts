@@ -33,6 +33,8 @@ export class Program implements LoopClient {
   handlesSignals = true;
   /** Whether, once the main script has ended, all other processes count as daemons. */
   exitsWithMain = false;
+  /** Whether the first failure or cycle in any process ends the program. */
+  endsAtFirstFault = false;
   readonly annexes: Annex[] = [];
   /** Each is asked when the program would end, and answers true if it has started a process. */
   readonly lastWords: (() => boolean)[] = [];
@@ -137,9 +139,21 @@ export class Program implements LoopClient {
     return vm.withStack(() => {
       this.cycles++;
       // If the program is deadlocked as a whole, the report of that will show the cycle.
-      if (!this.mainIsDeadlocked()) this.processes.vm.output.writeError(cycleReport(this.scheduler, cycle));
+      if (!this.mainIsDeadlocked()) {
+        this.processes.vm.output.writeError(cycleReport(this.scheduler, cycle));
+        if (this.endsAtFirstFault) this.end(DEADLOCK);
+      }
       vm.pause(value);
     });
+  }
+
+  /** For a primitive to answer: ends the active process, whose unhandled exception has been reported. */
+  fail(processes: Processes, exception: Value): Answer {
+    const { vm, termination, active } = processes;
+    this.failures++;
+    if (!this.endsAtFirstFault) return vm.withStack(() => termination.unwind(active, { kind: 'failed', exception }));
+    this.end(FAILURE);
+    return vm.pause();
   }
 
   pausing(): void {

@@ -17,7 +17,7 @@ export function interleaved(
   const steps = Object.entries(selectors).map(([name, selector]) => {
     const primitive = primitives[name] as (...operands: Value[]) => ReturnType<Primitive>;
     const step = (receiver: StObject, ...args: Value[]): ReturnType<Primitive> => {
-      if (!scheduler.isShuffledAside()) return primitive(receiver, ...args);
+      if (!scheduler.isShuffledAside(true)) return primitive(receiver, ...args);
       return vm.withStack(() => {
         processes.pushRepeat(processes.active, className, receiver, selector, args);
         vm.pause();

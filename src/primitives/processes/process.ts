@@ -136,11 +136,7 @@ function endPrimitives(processes: Processes): Primitives {
       return termination.awaitAnswer(process);
     },
     unwind: () => vm.withStack(() => termination.unwind(processes.active)),
-    fail: (_self: Value, exception: Value) =>
-      vm.withStack(() => {
-        program.failures++;
-        termination.unwind(processes.active, { kind: 'failed', exception });
-      }),
+    fail: (_self: Value, exception: Value) => program.fail(processes, exception),
     awaitEnd: (self: Value) => awaitEnd(processOf(self)),
     addExitAction(self: Value, action: Value) {
       if (isDead(processOf(self))) return FAIL;
