@@ -34,13 +34,12 @@ Object subclass: SourceLoader [
         ^[self run] ifCurtailed: [self finish]
     ]
 
-    runAt: priority showing: showsResult [
+    runAndShow [
         "An entry at the prompt."
         <category: 'private'>
         | result |
-        Processor activeProcess priority: priority.
         result := self runNested.
-        (showsResult and: [result ~~ Transcript]) ifTrue: [self show: result printString]
+        result == Transcript ifFalse: [self show: result printString]
     ]
 
     show: aString [

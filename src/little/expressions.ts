@@ -29,6 +29,8 @@ export function definedSelector(selector: string): string {
 }
 
 export class LittleExpressionParser extends MethodParser {
+  protected readsCommands = true;
+
   /** A bar at the start of a line, or on a line of its own, separates two methods. */
   protected atMethodSeparator(): boolean {
     if (!this.at('operator') || !this.token.text.startsWith('|')) return false;
@@ -44,7 +46,7 @@ export class LittleExpressionParser extends MethodParser {
 
   /** Outside all brackets a command ends with its line, unless the next one can only be more of it. */
   protected atEndOfCommand(): boolean {
-    if (this.isNested || !this.atStartOfLine()) return false;
+    if (!this.readsCommands || this.isNested || !this.atStartOfLine()) return false;
     return !this.at('keyword') && !this.at(';') && (!this.at('operator') || /^[-+<|]$/.test(this.token.text));
   }
 

@@ -25,6 +25,11 @@ export function readLittle(source: Source): Program {
   return new LittleReader(source).program();
 }
 
+/** The text of one method, as stored apart from its class. */
+export function parseLittleMethod(source: Source): MethodNode {
+  return new LittleReader(source).wholeMethod();
+}
+
 class LittleReader extends LittleExpressionParser {
   private readonly items: Item[] = [];
 
@@ -42,6 +47,13 @@ class LittleReader extends LittleExpressionParser {
       else if (!this.accept('.')) this.command();
     }
     return this.items;
+  }
+
+  wholeMethod(): MethodNode {
+    this.readsCommands = false;
+    const method = this.method();
+    this.expect('end', 'the end of the method');
+    return method;
   }
 
   private evaluate(statement: Statement): void {

@@ -89,14 +89,14 @@ class Prompt {
     return [];
   }
 
-  /** The entry starts above every other process and then steps down, so that no busy one can lock the user out. */
+  /** An entry runs just above any process that is busy, so that none can lock the user out. */
   private async evaluate(programs: readonly Program[], showsResult: boolean): Promise<void> {
     const { processes } = this;
     const busy = processes.all().filter((each) => stateOf(each) === READY);
-    const priority = busy.reduce((highest, each) => Math.max(highest, each.priority), USER_PRIORITY);
+    const priority = busy.reduce((highest, each) => Math.max(highest, each.priority + 1), USER_PRIORITY);
     const loader = new Load(this.vm, programs, this.variables).newLoader();
-    const options = { name: 'main', priority: HIGHEST_PRIORITY };
-    this.running = processes.start(loader, 'runAt:showing:', [priority, showsResult], options);
+    const options = { name: 'prompt', priority: Math.min(priority, HIGHEST_PRIORITY) };
+    this.running = processes.start(loader, showsResult ? 'runAndShow' : 'runNested', [], options);
     await processes.program.follow(this.running, { detectDeadlock: true });
     this.running = null;
   }

@@ -7,6 +7,7 @@ import type { OptionValues } from '../cli/feature.js';
 import { LineOutput } from '../cli/line-output.js';
 import { readOperands } from '../cli/run.js';
 import { startMachine } from '../cli/start.js';
+import { SwitchLog } from '../explore/switch-log.js';
 import type { Program } from '../formats/items.js';
 import type { Output } from '../runtime/output.js';
 import { junitReport } from './junit.js';
@@ -69,10 +70,15 @@ class TestCommand {
   private async explore(test: TestName, runs: number): Promise<TestResult> {
     for (let seed = this.firstSeed; ; seed++) {
       const session = await this.open(seed, SILENCE);
+      const log = new SwitchLog(session.scheduler);
       const result = await session.run(test);
+      const switches = hasFailed(result) && session.forks > 0 ? log.format() : '';
       await session.close();
       if (hasFailed(result)) {
-        return { ...result, details: `${result.details}repeat it with --seed ${seed} --filter '${fullName(test)}'\n` };
+        return {
+          ...result,
+          details: `${result.details}${switches}repeat it with --seed ${seed} --filter '${fullName(test)}'\n`,
+        };
       }
       // A test that starts no process has only the one schedule.
       if (seed - this.firstSeed + 1 >= runs || session.forks === 0) return result;

@@ -1,6 +1,7 @@
 // One machine in which tests run, one after another, each in a process of its own. Whatever goes wrong in the machine
 // meanwhile is laid to the running test, and the processes that it leaves behind are terminated.
 
+import type { Scheduler } from '../../scheduler/scheduler.js';
 import { FOREGROUND } from '../../scheduler/task.js';
 import { dismiss } from '../cli/dismissal.js';
 import type { Program } from '../formats/items.js';
@@ -54,6 +55,10 @@ export class TestSession {
         else this.heldErrors += text;
       },
     };
+  }
+
+  get scheduler(): Scheduler {
+    return this.processes.scheduler;
   }
 
   get hasEnded(): boolean {
@@ -115,13 +120,14 @@ export class TestSession {
   /** `action` answers the verdict, message and details that the test itself has come to, if it got that far. */
   private async observe(name: TestName, action: () => Promise<string[] | null>): Promise<TestResult> {
     const { program } = this.processes;
-    const [start, failuresBefore] = [performance.now(), program.failures];
+    const [start, failuresBefore, cyclesBefore] = [performance.now(), program.failures, program.cycles];
     this.mishaps = [];
     this.heldErrors = '';
     const [own, ownMessage, ownDetails] = (await action()) ?? ['passed', '', ''];
     const reports = this.heldErrors;
     this.heldErrors = null;
     if (program.failures > failuresBefore) this.mishaps.push('an error in another process was not handled');
+    if (program.cycles > cyclesBefore) this.mishaps.push('deadlock: processes wait for each other');
 
     const [mishap] = this.mishaps;
     const isKnownToFail = own === 'expectedFailure' || own === 'unexpectedPass';
@@ -141,7 +147,7 @@ export class TestSession {
   private async limited(receiver: Value, selector: string, args: Value[], milliseconds: number): Promise<Outcome> {
     const { processes, vm } = this;
     if (this.hasEnded) return { kind: 'terminated' };
-    const process = processes.start(receiver, selector, args, { name: 'main' });
+    const process = processes.start(receiver, selector, args, { name: 'test' });
     this.latestId = process.id;
     const watchdog = vm.service(Watchdog);
     const outcome = await new Promise<Outcome | null>((resolve) => {

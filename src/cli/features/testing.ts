@@ -1,16 +1,7 @@
 // `skein test`.
 
 import type { Feature } from '../feature.js';
-
-function seconds(text: string): number {
-  if (!/^\d*\.?\d+$/.test(text)) throw new Error('Expected a number of seconds.');
-  return Number(text);
-}
-
-function count(text: string): number {
-  if (!/^[1-9]\d{0,8}$/.test(text)) throw new Error('Expected a positive whole number.');
-  return Number(text);
-}
+import { timeIn, wholeBetween } from '../quantities.js';
 
 export const testingFeature: Feature = {
   commands: [
@@ -22,10 +13,14 @@ export const testingFeature: Feature = {
         {
           flags: '--timeout <seconds>',
           description: 'the limit for each test: 10 unless given, 0 for none',
-          parse: seconds,
+          parse: timeIn('s', true),
         },
         { flags: '--junit <file>', description: 'also write the results as JUnit XML' },
-        { flags: '--explore <n>', description: 'run each test under this many schedules', parse: count },
+        {
+          flags: '--explore <n>',
+          description: 'run each test under this many schedules',
+          parse: wholeBetween(1, 1_000_000_000),
+        },
         { flags: '--verbose', description: 'name every test' },
       ],
       run: async (paths, values) => (await import('../../testing/command.js')).runTests(paths, values),
