@@ -8,9 +8,11 @@ mkdirSync('dist', { recursive: true });
 writeFileSync('dist/kernel.json', JSON.stringify(index));
 
 const common: Options = { target: 'node20', platform: 'node', removeNodeProtocol: false, splitting: false };
-const modules = Object.entries({ index: 'src/index.ts', worker: 'src/threads/worker.ts' }).filter(([, path]) =>
-  existsSync(path),
-);
+const modules = Object.entries({
+  index: 'src/index.ts',
+  worker: 'src/threads/worker.ts',
+  'cluster-thread': 'src/cluster/thread.ts',
+}).filter(([, path]) => existsSync(path));
 
 export default defineConfig([
   // The command is CommonJS, which Node starts sooner than a module.

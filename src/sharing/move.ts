@@ -94,10 +94,14 @@ export class Move {
     return { object, id, form, size, parts: null };
   }
 
+  /** A parcel's parts are never parcels, so unpacking one does not recurse. */
   private allocateParcel(object: StObject): Moved {
-    const { carrier, heap, memory } = this.space;
+    const { threads, sharing, heap, memory } = this.space;
+    const { parcels } = threads;
     const parts: StObject[] = [];
-    const bytes = carrier.encode(object, (part) => parts.push(part) - 1);
+    const bytes = parcels.encode(object, (part) =>
+      sharing.crossesByReference(part) || parcels.isPlain(part) ? parts.push(part) - 1 : undefined,
+    );
     const id = newConstant(heap, Kind.parcel, Math.ceil(bytes.length / 4), parts.length);
     fillView(memory, id, 'byte', bytes);
     return { object, id, form: null, size: 0, parts };

@@ -16,8 +16,6 @@ import { Space } from './space.js';
 export class Sharing {
   /** Called after a shared lock, signal or element has been obtained, to catch up with the thread that gave it. */
   onAcquire: () => void = () => {};
-  /** Called after another isolate has rung this one, which changes `wakesHandled`. */
-  onRing: () => void = () => {};
   private limit = DEFAULT_LIMIT;
   private isolate = HOME;
   private views: Memory | null = null;

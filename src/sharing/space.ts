@@ -18,7 +18,7 @@ import { Header, type Memory } from '../../workers/heap/memory.js';
 import type { Machine } from '../runtime/machine.js';
 import { SmalltalkError } from '../runtime/primitive.js';
 import type { Answer, BoxedFloat, CharacterObject, StObject, Value } from '../runtime/values.js';
-import { Carrier } from './carrier.js';
+import { Threads } from '../threads/threads.js';
 import { type Handle, SHARED } from './handle.js';
 import { Locks } from './locks/locks.js';
 import { Move } from './move.js';
@@ -31,7 +31,8 @@ export class Space {
   readonly heap: Heap;
   readonly handles = new HandleTable<object>(() => this.forget());
   readonly twins: Twins;
-  readonly carrier: Carrier;
+  /** Names classes for all isolates, and makes parcels. */
+  readonly threads: Threads;
   readonly locks: Locks;
   readonly room: Room;
   /** The records of objects that keep their private form here, such as blocks. Each is among `handles` too. */
@@ -52,7 +53,7 @@ export class Space {
     neighbour: Space | null,
   ) {
     this.heap = new Heap(memory, isolate, this.handles, neighbour?.heap);
-    this.carrier = new Carrier(vm);
+    this.threads = vm.service(Threads);
     this.twins = new Twins(this);
     this.locks = new Locks(this);
     this.room = new Room(this);
@@ -149,7 +150,7 @@ export class Space {
     const first = memory.cellsOf(id);
     const parts = memory.cells.slice(first, first + memory.header(id, Header.cells));
     const bytes = viewOf(memory, id, 'byte').slice() as Uint8Array;
-    const object = this.carrier.decode(bytes, (index) => this.valueOf(parts[index]) as StObject);
+    const object = this.threads.parcels.decode(bytes, (index) => this.valueOf(parts[index]) as StObject) as StObject;
     // A class or a process may be in several parcels. Every one read stays a root, so any of them will do.
     this.parcels.set(object, id);
     this.hold(id, object);

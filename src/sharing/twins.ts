@@ -14,7 +14,7 @@ import { type Layout, Shape } from '../runtime/shape.js';
 import type { StObject } from '../runtime/values.js';
 import { Access } from './access.js';
 import { type Handle, SHARED, type SharedTwin } from './handle.js';
-import type { LockKind } from './locks/locks.js';
+import { crossesAsItIs, type LockKind } from './locks/locks.js';
 import { Kind, newText, textIn, VIEWS, Word } from './records.js';
 import type { Space } from './space.js';
 import { defineField, definePayload } from './views.js';
@@ -97,8 +97,8 @@ export class Form implements SharedTwin {
 
 export class Twins {
   private readonly byDescription = new Map<string, Form>();
-  /** By the shape of private objects; null for those that travel as parcels. */
-  private readonly byShape = new Map<Shape, Form | null>();
+  /** By the shape of private objects. */
+  private readonly byShape = new Map<Shape, Form>();
   private readonly byType = new Map<RecordId, Form>();
   private readonly descriptions = new Map<Form, string>();
 
@@ -113,16 +113,16 @@ export class Twins {
   /** Null if the object cannot be moved into cells. */
   formOf(object: StObject): Form | null {
     const { shape } = object;
-    const { carrier, locks } = this.space;
+    const { threads } = this.space;
+    const { info, layout } = shape;
+    if (!threads.parcels.isPlain(object) && (shape.twin !== null || !crossesAsItIs(info))) return null;
     let form = this.byShape.get(shape);
     if (form === undefined) {
-      const { info, layout } = shape;
       const properties = info.fields.map((field) => field.property);
-      const movable = locks.kindOf(info) !== null || carrier.isPlain(shape);
-      form = movable ? this.described(JSON.stringify([carrier.keyOfClass(info), layout, properties])) : null;
+      form = this.described(JSON.stringify([threads.program.keyOfClass(info), layout, properties]));
       this.byShape.set(shape, form);
     }
-    return form !== null && carrier.staysPrivate(object) ? null : form;
+    return form;
   }
 
   typeOf(form: Form): RecordId {
@@ -157,7 +157,7 @@ export class Twins {
     let form = this.byDescription.get(description);
     if (form === undefined) {
       const [key, layout, properties] = JSON.parse(description) as [string, Layout, Property[]];
-      form = new Form(this.space, this.space.carrier.classForKey(key), layout, properties);
+      form = new Form(this.space, this.space.threads.program.classForKey(key), layout, properties);
       this.byDescription.set(description, form);
       this.descriptions.set(form, description);
     }

@@ -11,7 +11,8 @@ const MOST_OFFERS = 8;
 /** In one tick, so that a listener that always declines is not asked in a tight loop. */
 const MOST_DECLINES = 1000;
 
-export interface Job extends Listener {
+export interface Job {
+  readonly listener: Listener;
   readonly program: Program;
   readonly bytes: Uint8Array;
   readonly repeatable: boolean;
@@ -51,7 +52,7 @@ export class Dispatcher {
     this.offer();
     return () => {
       entry.cancelled = true;
-      if (this.waiting.delete(entry)) job.failed('the job was cancelled');
+      if (this.waiting.delete(entry)) job.listener.failed('the job was cancelled');
       else if (this.placed.has(entry.id)) entry.link?.send({ kind: 'cancel', job: entry.id });
     };
   }
@@ -112,7 +113,7 @@ export class Dispatcher {
   private failWaiting(reason: string): void {
     const entries = [...this.waiting];
     this.waiting.clear();
-    for (const { job } of entries) job.failed(reason);
+    for (const { job } of entries) job.listener.failed(reason);
   }
 
   private place(link: LinkToWorker): void {
@@ -145,11 +146,11 @@ export class Dispatcher {
         entry.link?.send({ kind: 'program', job: id }, job.program.bytes);
         break;
       case 'output':
-        job.output?.(Buffer.from(body).toString(), message.isError);
+        job.listener.output?.(Buffer.from(body).toString(), message.isError);
         break;
       case 'done':
         this.placed.delete(id);
-        job.done(body);
+        job.listener.done(body);
         break;
       case 'declined':
         entry.attempts--;
@@ -169,14 +170,14 @@ export class Dispatcher {
     }
     this.placed.delete(entry.id);
     const doubt = job.repeatable ? `it was tried ${attempts} times` : 'it may have run in part or in full';
-    job.failed(`the node that ran this job ${cause}; ${doubt}`);
+    job.listener.failed(`the node that ran this job ${cause}; ${doubt}`);
   }
 
   private putBack(entry: Entry): void {
     this.placed.delete(entry.id);
     entry.link = null;
     if (entry.cancelled) {
-      entry.job.failed('the job was cancelled');
+      entry.job.listener.failed('the job was cancelled');
       return;
     }
     // A worker that has died may be about to be replaced.

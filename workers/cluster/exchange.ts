@@ -44,6 +44,7 @@ export class Exchange {
   private readonly invite: (question: Msg) => unknown;
   private readonly routes = new Map<string, Route>();
   private readonly calls = new Map<number, Call>();
+  private readonly guests = new Set<Link<ToHost, ToGuest>>();
   private lastId = 0;
   /** How many calls from other nodes are not yet answered. */
   serving = 0;
@@ -52,17 +53,19 @@ export class Exchange {
     this.invite = station.host((link: Link<ToHost, ToGuest>) => this.serve(link));
   }
 
-  /** Settles once other nodes can find the name. Throws a ClusterFault if a node has it already. */
-  async publish(name: string, handler: Handler): Promise<void> {
-    const { station } = this;
-    const topic = topicOf(name);
-    const answer = await station.ask(`skein.any.${topic}`);
+  /** Throws a ClusterFault if a node has the name already. Two nodes that ask at the same instant may both pass. */
+  async claim(name: string): Promise<void> {
+    const answer = await this.station.ask(`skein.any.${topicOf(name)}`);
     if (typeof answer !== 'string' || this.published.has(name)) {
       throw new ClusterFault(`an actor is already published as '${name}'`);
     }
+  }
+
+  publish(name: string, handler: Handler): void {
+    const { station } = this;
+    const topic = topicOf(name);
     const endings = [station.listen(station.subject(topic), this.invite, 'actor'), station.tellRelease(topic)];
     this.published.set(name, { handler, endings });
-    await station.flush();
   }
 
   /** Calls that have arrived are still answered. */
@@ -71,8 +74,9 @@ export class Exchange {
     this.published.delete(name);
   }
 
-  get names(): string[] {
-    return [...this.published.keys()];
+  /** Every answer given so far has arrived, or never will. */
+  get isFlushed(): boolean {
+    return [...this.guests].every((link) => link.isFlushed);
   }
 
   /** Answers a function that cancels the call. */
@@ -150,9 +154,11 @@ export class Exchange {
     };
   }
 
-  /** A message is handled even if its sender goes away, so the death of the link changes nothing here. */
+  /** A message is handled even if its sender goes away, so the death of the link cancels nothing. */
   private serve(link: Link<ToHost, ToGuest>): void {
     const cancels = new Map<number, () => void>();
+    this.guests.add(link);
+    link.onDeath = () => this.guests.delete(link);
     link.onMessage = (message, body) => {
       const { call } = message;
       if (message.kind === 'cancel') return cancels.get(call)?.();

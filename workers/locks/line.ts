@@ -100,9 +100,12 @@ export class Line {
     }
   }
 
-  /** Like `call`, for this thread's waiters only. */
+  /** Answers a ring. One who was called is woken even if the supply has gone again, or nobody would call it twice. */
   callOwn(): void {
-    for (const ticket of this.from(this.first(), this.supply())) this.board.wake(ticket);
+    let supply = this.supply();
+    for (const ticket of this.from(this.first(), REACH)) {
+      if (supply-- > 0 || this.read(ticket, Slip.state) === State.called) this.board.wake(ticket);
+    }
   }
 
   setPriority(ticket: Ticket, priority: number): void {

@@ -55,10 +55,7 @@ export class Locks {
 
   constructor(readonly space: Space) {
     this.board = new Switchboard(space.heap);
-    space.heap.onRing = (bits) => {
-      this.board.answer(bits);
-      space.sharing.onRing();
-    };
+    space.heap.onRing = (bits) => this.board.answer(bits);
   }
 
   get processes(): Processes {
