@@ -65,6 +65,17 @@ Object subclass: Isolate [
             do: [:error | {false. error asFailure addBacktrace: '  on ' , self current printString; yourself}]
     ]
 
+    Isolate class >> privateHost: trip [
+        "The whole of a process that runs one which --offload auto has moved here."
+        <category: 'private'>
+        [self privateRunGuest: trip] whileTrue
+    ]
+
+    Isolate class >> privateRunGuest: trip [
+        <primitive: 'offload.host'>
+        <category: 'private'>
+    ]
+
     id [ ^id ]
     isHome [ ^id = 0 ]
     isCurrent [ ^id = Processor isolateId ]

@@ -1,4 +1,13 @@
 Process extend [
+    beLocal [
+        "Keep --offload auto from moving the receiver to a worker."
+        <primitive: 'offload.beLocal'>
+    ]
+
+    isLocal [
+        <primitive: 'offload.isLocal'>
+    ]
+
     privateForward: selector arguments: arguments [
         "A process stays on its thread, and is controlled from others through this."
         <category: 'private'>

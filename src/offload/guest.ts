@@ -14,7 +14,9 @@ import type { VariableTable } from '../runtime/variable-table.js';
 import type { Description } from '../serializer/format.js';
 import { bindingIn } from '../threads/identities.js';
 import { interpose, type Property, type Variable, variableBehind } from '../threads/interpose.js';
+import type { Isolate } from '../threads/isolate.js';
 import { isProgramWide, Program } from '../threads/program.js';
+import { Ghosts } from './ghosts.js';
 import { LiteralIndex } from './literals.js';
 import { Obstacle } from './luggage.js';
 import { isPure } from './purity.js';
@@ -22,14 +24,6 @@ import { isPure } from './purity.js';
 /** A guest writes no definitions, so it takes an id that no isolate has. */
 const NO_WRITER = -2;
 const BINDING_VALUE_INDEX = 2;
-
-export interface GuestSettings {
-  readonly journal: SharedArrayBuffer;
-  readonly dialect: string;
-  readonly optimizes: boolean;
-  /** What `Processor isolateId` answers. */
-  readonly isolateId: number;
-}
 
 /** The trip under way, as the machine needs it. */
 export interface Visitor {
@@ -80,18 +74,29 @@ export class HomeVariable implements Variable {
 export class Guest extends Machine {
   readonly program: Program;
   readonly literals = new LiteralIndex(this);
+  readonly ghosts: Ghosts = new Ghosts(this);
   visitor: Visitor | null = null;
+  /** A trip has left it in a state that the next must not inherit. */
+  isSpoilt = false;
   /** Why the process has stopped and must go on at home. */
   errand: string | null = null;
   private readonly scriptVariables = new Map<string, Binding>();
   private readonly places = new Map<Binding, Description | [table: VariableTable, name: string]>();
 
-  constructor(readonly settings: GuestSettings) {
+  static beside({ commons, id, vm }: Isolate): Guest {
+    return new Guest(vm, commons.journal, id);
+  }
+
+  private constructor(
+    host: Machine,
+    journal: SharedArrayBuffer,
+    private readonly isolateId: number,
+  ) {
     super(primitiveGroups);
-    this.kernel.dialect = settings.dialect;
-    this.optimizer.enabled = settings.optimizes;
+    this.kernel.dialect = host.kernel.dialect;
+    this.optimizer.enabled = host.optimizer.enabled;
     this.wrapPrimitive = (method, primitive) => this.confined(method, primitive);
-    this.program = new Program(this, settings.journal, NO_WRITER, {
+    this.program = new Program(this, journal, NO_WRITER, {
       describeVariable: () => undefined,
       resolveVariable: (description) => this.bindingFor(description),
       changed: () => {},
@@ -154,7 +159,7 @@ export class Guest extends Machine {
 
   private confined(method: Method, primitive: Primitive): Primitive {
     const name = method.primitiveName as string;
-    if (name === 'isolate.id') return () => this.settings.isolateId;
+    if (name === 'isolate.id') return () => this.isolateId;
     if (isPure(name)) return primitive;
     return (receiver: Value, ...args: Value[]) =>
       this.goHome(`it needs ${method.name}`, () => this.tailCall(method, receiver, args));

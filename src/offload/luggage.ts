@@ -49,8 +49,8 @@ export abstract class Luggage implements WritePolicy, ReadPolicy, FrameWritePoli
   /** The objects that the guest has a copy of, as they were when it got them. */
   protected readonly snapshot = new Snapshot();
   protected readonly table = new ObjectTable();
-  /** Of the last message written. */
-  weight = 0;
+  /** Of all that has been read and written. */
+  totalWeight = 0;
   private readonly contexts: Contexts;
 
   constructor(
@@ -122,14 +122,14 @@ export abstract class Luggage implements WritePolicy, ReadPolicy, FrameWritePoli
     const writer = new GraphWriter(out, this, this.table);
     const frames = new StackWriter(this.vm, writer, this);
     const deadContexts: ContextObject[] = [];
+    let weight = 0;
     const weigh = (object: StObject): void => {
-      this.weight += weightOf(object);
-      if (this.weight > limit) throw new TooHeavy();
+      weight += weightOf(object);
+      if (weight > limit) throw new TooHeavy();
       if ('marker' in object && this.contexts.is(object) && object.marker === null) deadContexts.push(object);
       visit?.(object);
     };
     try {
-      this.weight = 0;
       roots(writer, frames);
       writer.finish(weigh);
       // A context that has returned still answers its receiver and arguments, from its last frame.
@@ -143,6 +143,8 @@ export abstract class Luggage implements WritePolicy, ReadPolicy, FrameWritePoli
     } catch (error) {
       this.table.truncate(known);
       throw error;
+    } finally {
+      if (weight <= limit) this.totalWeight += weight;
     }
   }
 
@@ -154,10 +156,14 @@ export abstract class Luggage implements WritePolicy, ReadPolicy, FrameWritePoli
     const reader = new GraphReader(this.vm, input, this, this.table);
     const frames = new StackReader(reader, this);
     const result = roots(reader, frames);
-    reader.finish(visit);
+    const weigh = (object: StObject): void => {
+      this.totalWeight += weightOf(object);
+      visit?.(object);
+    };
+    reader.finish(weigh);
     while (input.byte() === 1) {
       (reader.value() as ContextObject).frame = frames.frame();
-      reader.finish(visit);
+      reader.finish(weigh);
     }
     return result;
   }

@@ -36,6 +36,9 @@ interface Read {
 }
 
 export class Trip extends Luggage {
+  /** Whether the guest machine has run a method whose literals have been changed here. */
+  hasStaleLiteral = false;
+  private readonly programVersion: number;
   private readonly reads: Read[] = [];
   private readonly foreignFrames: Frame[] = [];
   private readonly top: Frame | null;
@@ -49,6 +52,7 @@ export class Trip extends Luggage {
     private readonly contended: Set<StObject>,
   ) {
     super(isolate.vm, isolate.program, literals);
+    this.programVersion = isolate.program.version;
     this.top = stack.top;
     this.depth = stack.depth;
   }
@@ -59,7 +63,7 @@ export class Trip extends Luggage {
     this.literals.update();
     out.count(this.vm.stackLimit);
     this.pack(out, (_writer, frames) => frames.stack(this.stack), limit, this.snapshot.add);
-    this.weight += weightOfFrames(this.depth);
+    this.totalWeight += weightOfFrames(this.depth);
   }
 
   /** The guest has met a variable that it has not read before. */
@@ -83,7 +87,8 @@ export class Trip extends Luggage {
 
   /** Applies what the guest has sent back, or else changes nothing and answers why. */
   commit(input: ByteReader): string | undefined {
-    const objection = this.staleStack() ?? this.staleVariable() ?? this.staleObject() ?? this.staleLiteral(input);
+    const objection =
+      this.staleStack() ?? this.staleCode() ?? this.staleVariable() ?? this.staleObject() ?? this.staleLiteral(input);
     if (objection !== undefined) return objection;
     const writes = this.unpack(input, (reader, frames) => {
       frames.stack(this.stack);
@@ -133,6 +138,10 @@ export class Trip extends Luggage {
     return this.stack.top === this.top && this.stack.depth === this.depth ? undefined : 'it was interrupted';
   }
 
+  private staleCode(): string | undefined {
+    return this.program.version === this.programVersion ? undefined : 'a class or a method was changed';
+  }
+
   private staleObject(): string | undefined {
     const changed = this.snapshot.changed();
     if (changed.length === 0) return undefined;
@@ -144,6 +153,7 @@ export class Trip extends Luggage {
   private staleLiteral(input: ByteReader): string | undefined {
     const methods = Array.from({ length: input.count() }, () => this.methodNamed(input.text()));
     const changed = methods.find((method) => !areLiteralsAsWritten(method.unit));
+    this.hasStaleLiteral = changed !== undefined;
     return changed && `a literal of ${changed.name} has been changed`;
   }
 }

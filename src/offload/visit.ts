@@ -1,12 +1,11 @@
 // The guest's side of a trip (see trip.ts): unpacks the process, runs it, and packs what it has changed.
 
-import { FIRST_REGISTER, type Frame, NativePoint, type Stack } from '../runtime/frame.js';
+import { compiledFrame, FIRST_REGISTER, type Frame, NativePoint, type Stack } from '../runtime/frame.js';
 import type { Layout } from '../runtime/shape.js';
 import type { Binding, StObject, Value } from '../runtime/values.js';
 import type { ByteReader, ByteWriter } from '../serializer/bytes.js';
 import type { Description } from '../serializer/format.js';
 import type { GraphWriter } from '../serializer/graph-writer.js';
-import type { Ghosts } from './ghosts.js';
 import type { Guest, HomeVariable, Visitor } from './guest.js';
 import { areLiteralsAsWritten } from './literals.js';
 import { Luggage, Obstacle, TooHeavy, weightOfFrames } from './luggage.js';
@@ -26,13 +25,13 @@ export class Visit extends Luggage implements Visitor {
       return this.guest.pause(value);
     },
     () => {
+      this.guest.isSpoilt = true;
       throw new Obstacle('it unwinds through code that runs at home');
     },
   );
 
   constructor(
     private readonly guest: Guest,
-    private readonly ghosts: Ghosts,
     private readonly ask: Ask,
   ) {
     super(guest, guest.program, guest.literals);
@@ -44,7 +43,12 @@ export class Visit extends Luggage implements Visitor {
     guest.errand = null;
     guest.stackLimit = input.count();
     this.unpack(input, (_reader, frames) => frames.stack(this.stack), this.snapshot.add);
+    this.totalWeight += weightOfFrames(this.stack.depth);
     guest.visitor = this;
+  }
+
+  get isInKernel(): boolean {
+    return compiledFrame(this.stack.top)?.[0].code?.method.isKernel ?? false;
   }
 
   /** Runs until `guest.onPoll` asks for a pause, or the process must go home: then it answers why. */
@@ -59,6 +63,7 @@ export class Visit extends Luggage implements Visitor {
     literals.update();
     const units = [...literals.units].filter((unit) => unit === unit.method.unit);
     const spoilt = units.find((unit) => !areLiteralsAsWritten(unit));
+    this.guest.isSpoilt ||= spoilt !== undefined;
     if (spoilt !== undefined) throw new Obstacle(`it changes a literal of ${spoilt.method.name}`);
     out.count(units.length);
     for (const { method } of units) out.text(this.nameMethod(method));
@@ -78,7 +83,6 @@ export class Visit extends Luggage implements Visitor {
       },
       limit,
     );
-    this.weight += weightOfFrames(stack.depth);
   }
 
   /** Leaves the machine ready for another trip. */
@@ -111,7 +115,7 @@ export class Visit extends Luggage implements Visitor {
   protected resolveOther(description: Description): StObject {
     if (description[0] !== 'ghost') return this.guest.bindingFor(description);
     const [, key, layout, access, hash] = description;
-    return this.ghosts.make(key as string, layout as Layout, access as number, hash as number);
+    return this.guest.ghosts.make(key as string, layout as Layout, access as number, hash as number);
   }
 
   private name(writer: GraphWriter, { holder, index }: HomeVariable): void {

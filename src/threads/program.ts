@@ -32,6 +32,8 @@ export class Program {
   readonly describer: Describer;
   /** True while another isolate's changes are being repeated here. */
   isInstalling = false;
+  /** Counts the changes that could give running code another meaning. */
+  version = 0;
   private readonly journal: Journal;
   private readonly installer: Installer;
 
@@ -111,6 +113,7 @@ export class Program {
 
   private classChanged(info: ClassInfo, selector: string | undefined): void {
     const { describer } = this;
+    this.version++;
     if (this.isInstalling) return;
     if (!describer.knows(info)) describer.classKey(info);
     else if (selector === undefined) describer.describeClass(info);
@@ -118,7 +121,8 @@ export class Program {
   }
 
   private tableChanged(table: VariableTable, name: string, event: BindingEvent): void {
-    if (this.isInstalling || !isProgramWide(table, this.vm)) return;
-    if (event === 'declared' || event === 'removed') this.describer.describeName(table, name, event === 'declared');
+    if (event === 'made' || event === 'referenced' || !isProgramWide(table, this.vm)) return;
+    if (table !== this.vm.globals) this.version++;
+    if (!this.isInstalling) this.describer.describeName(table, name, event === 'declared');
   }
 }

@@ -29,7 +29,7 @@ export function joinAsWorker(vm: Machine, boot: Boot): Isolate {
   isolate.program.publish();
   isolate.courier.connectProgramWideVariables();
   isolate.program.catchUp();
-  new GuestHouse(isolate).open();
+  vm.service(GuestHouse).open();
   isolate.roster.markReady(boot.id);
   return isolate;
 }

@@ -1,6 +1,8 @@
 // The options of worker threads. The pool reads them from `vm.options` when it is first used.
 
 import { MAX_WORKERS } from '../../../workers/roster.js';
+import { Mover } from '../../offload/mover.js';
+import { OffloadStress } from '../../offload/stress.js';
 import type { Feature } from '../feature.js';
 
 const LEAST_WORKER_MEMORY = 32;
@@ -25,5 +27,15 @@ export const threadsFeature: Feature = {
       description: "the limit on each worker's private heap",
       parse: wholeNumber(LEAST_WORKER_MEMORY, MOST_WORKER_MEMORY),
     },
+    {
+      flags: '--offload <mode>',
+      description: 'auto moves busy processes to worker threads by themselves',
+      choices: ['off', 'auto'],
+    },
   ],
+  start(vm, values) {
+    if (values.isolateId !== undefined) return;
+    if (process.env.SKEIN_STRESS?.split(',').includes('offload')) vm.service(OffloadStress).begin();
+    else if (values.offload === 'auto') vm.service(Mover).begin();
+  },
 };

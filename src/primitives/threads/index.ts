@@ -1,4 +1,5 @@
 import type { PrimitiveGroups } from '../../runtime/primitive.js';
 import { isolatePrimitives } from './isolates.js';
+import { offloadPrimitives } from './offload.js';
 
-export const threadsGroups: PrimitiveGroups = { isolate: isolatePrimitives };
+export const threadsGroups: PrimitiveGroups = { isolate: isolatePrimitives, offload: offloadPrimitives };

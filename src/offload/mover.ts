@@ -1,0 +1,147 @@
+// `--offload auto`: decides which processes go to workers, and sees them back. See trip.ts for why that is safe.
+//
+// The scheduler's samples show which processes are busy. Everything else happens when Smalltalk pauses for the event
+// loop, about once a millisecond, because every stack is captured then.
+
+import { ATOMIC, INTERRUPTED, INTERRUPTIBLE, READY, stateOf } from '../../scheduler/task.js';
+import { Logs } from '../logging/logs.js';
+import { DYING, LIMITED, type Process } from '../processes/process.js';
+import { Processes } from '../processes/processes.js';
+import { describeProcess } from '../processes/report.js';
+import type { Machine } from '../runtime/machine.js';
+import { Threads } from '../threads/threads.js';
+import { Journeys } from './journeys.js';
+import { PROOF, TravelRecord } from './record.js';
+
+/** Each has a machine of its own there. More would gain nothing. */
+const GUESTS_PER_WORKER = 4;
+/** Looking for processes that are kept waiting takes a step for each live one. */
+const STEPS_PER_MS = 2000;
+
+export class Mover {
+  private readonly processes: Processes;
+  private readonly records = new WeakMap<Process, TravelRecord>();
+  private readonly local = new WeakSet<Process>();
+  private readonly sampled = new Set<Process>();
+  private lastSampled: Process | null = null;
+  private lastCensus = 0;
+  private journeys: Journeys | null = null;
+
+  constructor(private readonly vm: Machine) {
+    this.processes = vm.service(Processes);
+  }
+
+  begin(): void {
+    const { program, scheduler } = this.processes;
+    scheduler.loop.addSource({ poll: () => this.sample(scheduler.current as Process | null) });
+    program.pauseListeners.push(() => this.review());
+  }
+
+  isLocal(process: Process): boolean {
+    return this.local.has(process);
+  }
+
+  beLocal(process: Process): void {
+    this.local.add(process);
+    this.journeys?.callOff(process, 'it was sent beLocal');
+  }
+
+  /** Says in the debug log and the trace what has become of a process. */
+  tell(process: Process, event: string, reason: string, details: Readonly<Record<string, unknown>> = {}): void {
+    this.processes.scheduler.note(process, `offload: ${event}`, { reason, ...details });
+    this.vm.service(Logs).write('debug', `${describeProcess(process)} ${event}: ${reason}`, details);
+  }
+
+  /** Tells why a process does not move, unless that is old news. */
+  excuse(process: Process, record: TravelRecord, reason: string): void {
+    if (reason !== record.lastExcuse) this.tell(process, 'stays at home', reason);
+    record.lastExcuse = reason;
+  }
+
+  private sample(process: Process | null): void {
+    if (process === null || process === this.lastSampled) return;
+    this.lastSampled = process;
+    this.sampled.add(process);
+  }
+
+  private review(): void {
+    const { lastSampled, processes, sampled } = this;
+    // A process that must not be preempted has paused only for the event loop.
+    if (lastSampled !== null && (lastSampled.flags & ATOMIC) !== 0 && stateOf(lastSampled) === READY) return;
+    if (processes.program.hasEnded) return;
+    this.journeys?.welcome();
+    if (sampled.size === 0) return;
+    for (const process of sampled) {
+      if (this.isForked(process) && (process.ledger?.cpuTime ?? 0) >= PROOF) this.consider(process, 'it is busy');
+    }
+    sampled.clear();
+    this.lastSampled = null;
+    this.takeCensus();
+  }
+
+  /** A process that a busy one keeps from running has no chance to prove itself here, but may well run elsewhere. */
+  private takeCensus(): void {
+    const { scheduler } = this.processes;
+    const now = performance.now();
+    const interval = Math.max(PROOF, (scheduler.live / STEPS_PER_MS) * 100);
+    if (scheduler.policy.size < 2 || now - this.lastCensus < interval) return;
+    this.lastCensus = now;
+    for (const process of scheduler.tasks() as Process[]) {
+      if (stateOf(process) !== READY || !this.isForked(process)) continue;
+      const record = this.recordOf(process);
+      if (record.switches === process.switches) {
+        record.starved += interval;
+        this.consider(process, 'the main thread is too busy to run it');
+      }
+      record.switches = process.switches;
+    }
+  }
+
+  private isForked(process: Process): boolean {
+    return process.block !== null && process !== this.processes.program.main;
+  }
+
+  private recordOf(process: Process): TravelRecord {
+    const record = this.records.get(process) ?? new TravelRecord();
+    this.records.set(process, record);
+    return record;
+  }
+
+  /** Whether it has stopped where it could have been preempted, or has yet to start, and nothing is pending for it. */
+  private isAtRest(process: Process): boolean {
+    const { flags } = process;
+    if (stateOf(process) !== READY || process.wait !== null || process.ledger?.beforeRun) return false;
+    return (flags & (ATOMIC | INTERRUPTED | DYING)) === 0 && (flags & INTERRUPTIBLE) !== 0;
+  }
+
+  private consider(process: Process, reason: string): void {
+    const record = this.recordOf(process);
+    const cpuTime = process.ledger?.cpuTime ?? 0;
+    if (!record.isDue(cpuTime) || !this.isAtRest(process)) return;
+    const objection = this.objectionTo(process);
+    const worker = objection ?? this.chooseWorker();
+    if (typeof worker === 'number') {
+      this.journeys ??= new Journeys(this.vm.service(Threads).isolate, this);
+      this.journeys.begin(process, record, worker, reason);
+    } else {
+      this.excuse(process, record, worker);
+      record.postpone(cpuTime);
+    }
+  }
+
+  private objectionTo(process: Process): string | undefined {
+    if (this.local.has(process)) return 'it was sent beLocal';
+    if (this.processes.scheduler.clock.isVirtual) return 'the clock is virtual';
+    if (this.vm.onStatement !== null) return 'the program is being debugged';
+    return (process.flags & LIMITED) === 0 ? undefined : 'it has a stack limit of its own';
+  }
+
+  /** Answers a worker, or why there is none. The process goes on at home while one starts. */
+  private chooseWorker(): number | string {
+    const { isolate } = this.vm.service(Threads);
+    const worker = isolate.roster.leastLoaded();
+    isolate.summon(worker);
+    if (!isolate.roster.isReady(worker)) return 'a worker is starting';
+    return (this.journeys?.countAt(worker) ?? 0) < GUESTS_PER_WORKER ? worker : 'the workers are full';
+  }
+}
