@@ -57,6 +57,11 @@ Stream subclass: PositionableStream [
         ^self contents copyFrom: start + 1 to: stop + 1
     ]
 
+    , other [
+        "Two streams in memory make one that can be positioned."
+        ^(other isKindOf: PositionableStream) ifTrue: [ReadStream on: self upToEnd , other upToEnd] ifFalse: [super , other]
+    ]
+
     position [ ^position ]
 
     position: anInteger [

@@ -23,6 +23,8 @@ Object subclass: EnterFieldGroup [
 
     wrap: aBoolean [ wraps := aBoolean ]
 
+    requestFocus [ fields ifNotEmpty: [self makeActive: fields first] ]
+
     makeActive: aField [ aField requestFocus ]
 
     leave: aField by: key [

@@ -1,6 +1,6 @@
 View subclass: LabelledView [
     | label |
-    <comment: 'A view that shows a text, which may be the displayString of any object.'>
+    <comment: 'A view that shows a text, which is a Text or the displayString of any object.'>
 
     label [ ^label ]
 
@@ -12,6 +12,6 @@ View subclass: LabelledView [
     describeOn: state [
         <category: 'private'>
         super describeOn: state.
-        state at: #label put: (label ifNil: ['']) displayString
+        state at: #label put: (self describeText: label)
     ]
 ]

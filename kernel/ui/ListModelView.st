@@ -140,7 +140,7 @@ View subclass: ListModelView [
         ^[| element |
         element := list at: index ifAbsent: [^#()].
         (columns ifNil: [{element}] ifNotNil: [element asArray])
-            collect: [:each | (each ifNil: ['']) displayString truncateWithElipsisTo: 1000]]
+            collect: [:each | (self describeText: each) take: 1000]]
                 on: Error do: [:error | {'(' , error messageText displayString , ')'}]
     ]
 

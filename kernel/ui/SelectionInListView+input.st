@@ -68,10 +68,15 @@ SelectionInListView extend [
         1 to: self size do: [:offset |
             | index |
             index := (cursor ifNil: [0]) + offset - 1 \\ self size + 1.
-            (((((self cellsAt: index) at: 1 ifAbsent: ['']) take: 1) sameAs: letter) and: [self maySelect: index]) ifTrue: [
+            (((self initialAt: index) sameAs: letter) and: [self maySelect: index]) ifTrue: [
                 self makeLineVisible: index; choose: {index} cursor: index.
                 anchor := index.
                 ^keyStyle == #select ifFalse: [self doubleClicked: index]]]
+    ]
+
+    initialAt: index [
+        <category: 'private'>
+        ^(columns ifNil: [list at: index] ifNotNil: [(list at: index) first]) displayString take: 1
     ]
 
     extendTo: index [

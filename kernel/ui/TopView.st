@@ -1,11 +1,12 @@
 View subclass: TopView [
-    | label events process closing closeAction isFixed isBlocked |
+    | label events process closing closeAction isFixed isClosable isBlocked |
     <alias: #StandardSystemView>
     <comment: 'A window. While it is open it keeps the program alive, and has a process of its own in which the actions of its views run, one at a time. An error in one is reported and the window goes on.'>
 
     initialize [
         super initialize.
         label := 'Skein'.
+        isClosable := true.
         isFixed := isBlocked := false
     ]
 
@@ -18,6 +19,12 @@ View subclass: TopView [
 
     sizeFixed: aBoolean [
         isFixed := aBoolean.
+        self invalidate
+    ]
+
+    closable: aBoolean [
+        "Whether the user may close the window."
+        isClosable := aBoolean.
         self invalidate
     ]
 
@@ -93,7 +100,8 @@ View subclass: TopView [
     describeOn: state [
         <category: 'private'>
         super describeOn: state.
-        state at: #label put: label displayString; at: #fixed put: isFixed; at: #blocked put: isBlocked
+        state at: #label put: label displayString; at: #fixed put: isFixed.
+        state at: #closable put: isClosable; at: #blocked put: isBlocked
     ]
 
     isBlocked: aBoolean [
@@ -125,6 +133,6 @@ View subclass: TopView [
 
     handle: event with: arguments [
         <category: 'private'>
-        event == #close ifTrue: [self closeRequest]
+        (event == #close and: [isClosable]) ifTrue: [self closeRequest]
     ]
 ]

@@ -1,5 +1,5 @@
 Object subclass: View [
-    | superView subViews model enableChannel isEnabled isVisible helpText focusCount geometry |
+    | superView subViews model enableChannel isEnabled isVisible helpText colours focusCount geometry |
     <alias: #SimpleView>
     <comment: 'A part of a window, which a web page shows. A view says what it looks like in describeOn:, sends itself invalidate when that has changed, and hears what the user does in handle:with:. A plain View holds others: one below the other, or where their origin says.'>
 
@@ -29,6 +29,7 @@ Object subclass: View [
         subViews := #().
         geometry := Dictionary new.
         isEnabled := isVisible := true.
+        colours := #(nil nil).
         focusCount := 0
     ]
 
@@ -125,6 +126,16 @@ Object subclass: View [
         self invalidate
     ]
 
+    foregroundColor: aColor [
+        colours := {aColor ifNotNil: [aColor asHexString]. colours last}.
+        self invalidate
+    ]
+
+    backgroundColor: aColor [
+        colours := {colours first. aColor ifNotNil: [aColor asHexString]}.
+        self invalidate
+    ]
+
     requestFocus [
         focusCount := focusCount + 1.
         self invalidate
@@ -159,8 +170,14 @@ Object subclass: View [
             at: #enabled put: isEnabled;
             at: #visible put: isVisible;
             at: #help put: helpText;
+            at: #colours put: colours;
             at: #focus put: focusCount;
             at: #geometry put: self describeGeometry
+    ]
+
+    describeText: anObject [
+        <category: 'private'>
+        ^(anObject isKindOf: Text) ifTrue: [anObject describeRuns] ifFalse: [(anObject ifNil: ['']) displayString]
     ]
 
     receive: event with: arguments from: page [

@@ -106,7 +106,7 @@ export class Probe implements Observer, Questions {
     const [ids, ranks] = [new Float64Array(chosen.length), new Float64Array(chosen.length)];
     chosen.forEach((process, index) => {
       ids[index] = process.id;
-      ranks[index] = rankOf(process);
+      ranks[index] = this.own.has(process) ? Number.MAX_VALUE : rankOf(process);
     });
     const mailboxes = this.mailboxes().sort((a, b) => b.size - a.size);
     const actors = mailboxes
@@ -181,8 +181,8 @@ export class Probe implements Observer, Questions {
     if (order === 'priority') return (process) => -process.priority;
     if (order === 'state') return (process) => STATE_ORDER.indexOf(stateName(process));
     if (order === 'age') return () => 0;
-    // Rounded up to steps of five percent, so that rows do not trade places at every census.
-    return (process) => -Math.ceil(this.shareOf(process) * 20);
+    // Rounded up to whole percents, so that rows do not trade places for nothing.
+    return (process) => -Math.ceil(this.shareOf(process) * 100);
   }
 }
 

@@ -13,7 +13,7 @@ DialogBox extend [
 
     DialogBox class >> informUser: text during: aBlock [
         | box |
-        box := self new label: 'Please wait'; addTextLabel: text; yourself.
+        box := self new label: 'Please wait'; closable: false; addTextLabel: text; yourself.
         Screen asksOnTerminal ifTrue: [Screen tell: text] ifFalse: [box openModeless].
         ^aBlock ensure: [box close]
     ]

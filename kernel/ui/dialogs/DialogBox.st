@@ -234,7 +234,6 @@ TopView subclass: DialogBox [
     handle: event with: arguments [
         <category: 'private'>
         event == #return ifTrue: [^self returnPressed].
-        event == #escape ifTrue: [^self abortPressed].
-        super handle: event with: arguments
+        super handle: (event == #escape ifTrue: [#close] ifFalse: [event]) with: arguments
     ]
 ]

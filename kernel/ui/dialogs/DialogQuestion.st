@@ -1,5 +1,5 @@
 Object subclass: DialogQuestion [
-    | message title initial ok abort |
+    | message title label initial ok abort |
     <comment: 'One of the common dialogs. It is asked in a DialogBox, or on the terminal if there is one and no page is connected. A subclass defines askIn:or: and askOnTerminalOr:, whose blocks stand for cancelling.'>
 
     DialogQuestion class >> message: text title: title [ ^self new setMessage: text title: title ]
@@ -14,7 +14,7 @@ Object subclass: DialogQuestion [
 
     askOr: cancelBlock [
         Screen asksOnTerminal ifTrue: [^self askOnTerminalOr: cancelBlock].
-        ^self askIn: (DialogBox new label: title; addTextLabel: message; yourself) or: cancelBlock
+        ^self askIn: (DialogBox new label: title; addTextLabel: label; yourself) or: cancelBlock
     ]
 
     accepts: box [
@@ -25,6 +25,7 @@ Object subclass: DialogQuestion [
 
     setMessage: text title: aString [
         <category: 'private'>
+        label := text.
         message := text displayString.
         title := aString.
         ok := 'OK'.

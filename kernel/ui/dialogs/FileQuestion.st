@@ -13,8 +13,8 @@ DialogQuestion subclass: FileQuestion [
         files := box addComponent: FileSelectionList new.
         field := (box addInputField: EditField new) initialText: initial; helpText: 'Name'; requestFocus; yourself.
         files
-            directoryChangeAction: [:path | place label: (directory := path) name. pattern ifNil: [field contents: '']];
             pattern: pattern; directory: directory; numberOfLinesShown: 10; helpText: 'Files';
+            directoryChangeAction: [:path | place label: (directory := path) name. pattern ifNil: [field contents: '']];
             action: [:name | (name notNil and: [pattern isNil or: [name last ~~ $/]]) ifTrue: [field contents: name]];
             doubleClickAction: [box okPressed].
         box acceptCheck: [self isAnswer: field in: files].

@@ -9,7 +9,7 @@ HorizontalPanelView subclass: MonitorTable [
         isCensusDue := true.
         requests := SharedQueue bounded: 1.
         self horizontalLayout: #fit; verticalLayout: #fit.
-        self add: (self buildProcesses width: 0.6; yourself).
+        self add: (self buildProcesses width: 0.64; yourself).
         self add: (VerticalPanelView new add: self buildSelection; add: self buildActors; yourself)
     ]
 
@@ -43,7 +43,8 @@ HorizontalPanelView subclass: MonitorTable [
         processes := frame add: SelectionInListView new.
         processes
             helpText: 'Processes';
-            columns: {'Id' -> -1.2. 'Thread' -> -1.1. 'Name' -> 3.6. 'State' -> 1.8. 'Priority' -> -1.2. 'CPU' -> -1.3. 'Waits for' -> 4};
+            columns: {
+                'Id' -> -1.3. 'Thread' -> -1. 'Name' -> 3.3. 'State' -> 1.8. 'Priority' -> -1.1. 'CPU' -> -1.4. 'Waits for' -> 5};
             setList: (ProcessRows size: 0 rows: Dictionary new ifMissed: []);
             numberOfLinesShown: 12; keyActionStyle: nil;
             action: [:index | pendingIndex := index ifNil: [0]. self askForRefresh].

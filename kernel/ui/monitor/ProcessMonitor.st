@@ -6,7 +6,7 @@ TopView subclass: ProcessMonitor [
 
     initialize [
         super initialize.
-        self label: 'Skein monitor'; width: 1.0; sizeFixed: true.
+        self label: 'Skein monitor'; width: 1.0; sizeFixed: true; closable: false.
         summary := self add: (Label label: 'Waiting for the first sample').
         charts := self add: MonitorCharts new.
         table := self add: MonitorTable new

@@ -107,7 +107,7 @@ export class Window extends Container {
     const close = element('button', { type: 'button', className: 'close', ariaLabel: 'Close', textContent: '×' });
     const body = element('div', { className: 'body' });
     super(page, id, element('section', { className: 'window' }, element('header', {}, title, close), body), body);
-    this.title = title;
+    Object.assign(this, { title, close });
     this.element.setAttribute('aria-labelledby', title.id);
     close.addEventListener('click', () => this.send('close'));
     this.element.addEventListener('focusin', ({ target }) => {
@@ -129,6 +129,7 @@ export class Window extends Container {
   update(changed) {
     super.update(changed);
     setText(this.title, this.state.label);
+    this.close.style.visibility = this.state.closable ? '' : 'hidden';
     setAttribute(this.element, 'role', this.isDialog && 'dialog');
     this.element.classList.toggle('fixed', this.state.fixed);
     // The extent that a program gives is for its contents, in a smaller font than the page's.

@@ -69,7 +69,7 @@ export class PopUp extends UnlabelledWidget {
     super.update(changed);
     const { rows, label } = this.state;
     const options = rows.map(([index, cells, marks]) =>
-      element('option', { value: index, textContent: cells.join(' '), disabled: marks.includes('disabled') }),
+      setText(element('option', { value: index, disabled: marks.includes('disabled') }), cells[0] ?? ''),
     );
     const prompt = element('option', { value: 0, textContent: label ?? '', disabled: true, hidden: true });
     const wanted = [prompt, ...options];

@@ -1,7 +1,7 @@
 // A list of any length. The page tells the view which rows are in sight and gets only those, with a margin; a spacer
 // gives the scroll bar the full height. A row's element is touched only when its own contents change.
 
-import { element, setAttribute, setChildren, UnlabelledWidget } from './widget.js';
+import { element, setAttribute, setChildren, setText, UnlabelledWidget } from './widget.js';
 
 const ROW_HEIGHT = 26;
 /** Browsers limit the height of an element. A longer list scrolls in proportion. */
@@ -89,9 +89,7 @@ export class List extends UnlabelledWidget {
 
   cellsFor(texts) {
     const isNumeric = (column) => this.state.columns?.[column]?.[1] < 0;
-    return texts.map((textContent, column) =>
-      element('span', { textContent, className: isNumeric(column) ? 'end' : '' }),
-    );
+    return texts.map((text, column) => setText(element('span', { className: isNumeric(column) ? 'end' : '' }), text));
   }
 
   showRows() {

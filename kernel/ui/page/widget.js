@@ -20,8 +20,23 @@ export function setAttribute(target, name, value) {
   else if (target.getAttribute(name) !== String(value)) target.setAttribute(name, value);
 }
 
+const EMPHASES = new Set(['bold', 'italic', 'underline', 'strikeout']);
+
+function emphasised([textContent, styles]) {
+  const span = element('span', { textContent, className: styles.filter((style) => EMPHASES.has(style)).join(' ') });
+  span.style.color = colourOf(styles.find((style) => /^[0-9a-f]{6}$/.test(style)));
+  return span;
+}
+
+function colourOf(digits) {
+  return digits ? `#${digits}` : '';
+}
+
+/** `text` is a string, or runs of `[string, styles]`. */
 export function setText(target, text) {
-  if (target.textContent !== text) target.textContent = text;
+  if (Array.isArray(text)) target.replaceChildren(...text.map(emphasised));
+  else if (target.textContent !== text || target.firstElementChild !== null) target.textContent = text;
+  return target;
 }
 
 const ACROSS = { start: 'left', end: 'right', size: 'width', Size: 'Width', Start: 'Left', End: 'Right' };
@@ -62,10 +77,11 @@ export class Widget {
 
   /** `changed` holds the properties of `state` that are new. */
   update(changed) {
-    const { visible, enabled, help, geometry } = this.state;
+    const { visible, enabled, help, colours, geometry } = this.state;
     this.element.hidden = !visible;
     this.setEnabled(enabled);
     if ('help' in changed) this.setHelp(help);
+    if ('colours' in changed) [this.control.style.color, this.control.style.background] = colours.map(colourOf);
     if (!('geometry' in changed)) return;
     const measures = new Map(geometry.map(([name, ...amount]) => [name, amount]));
     place(this.element.style, measures, ACROSS);

@@ -151,7 +151,13 @@ export function stringPrimitives(vm: Machine): Primitives {
     lowercase: changeCase((text) => text.toLowerCase(), lowercaseOf),
     uppercase: changeCase((text) => text.toUpperCase(), uppercaseOf),
 
-    findSymbol: (_: Value, text: Value) => (isString(text) ? (vm.symbols.find(textOf(text)) ?? null) : FAIL),
+    /** The name of a global counts, although it is interned only when someone asks for it. */
+    findSymbol(_: Value, string: Value) {
+      if (!isString(string)) return FAIL;
+      const text = textOf(string);
+      return vm.symbols.find(text) ?? (vm.globals.find(text) === undefined ? null : vm.symbol(text));
+    },
+
     asSymbol: (self: Value) => (isString(self) ? vm.symbol(textOf(self)) : FAIL),
   };
 }

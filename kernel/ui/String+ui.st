@@ -1,0 +1,3 @@
+String extend [
+    asText [ ^Text fromString: self ]
+]
