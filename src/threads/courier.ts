@@ -7,7 +7,7 @@ import { SmalltalkError } from '../runtime/primitive.js';
 import { type Binding, isString, type StObject, type Value } from '../runtime/values.js';
 import { type ByteReader, ByteWriter } from '../serializer/bytes.js';
 import { ObjectTable } from '../serializer/format.js';
-import { type Manner, readStamp, writeStamp } from './crossing.js';
+import { LOAN, type Manner, readStamp, writeStamp } from './crossing.js';
 import { nameOf } from './identities.js';
 import { interposeChecked, type Property, variableBehind } from './interpose.js';
 import type { Isolate } from './isolate.js';
@@ -18,7 +18,7 @@ import { type Courier, isTimeless, type Reading, RemoteVariable, View, WatchedVa
 
 const ADDRESS: Manner = { hold: 'borrowed' };
 /** A method may name a global for the sake of one part of it, so another part that cannot cross is no obstacle. */
-const READING: Manner = { isLoan: true, isLenient: true };
+const READING: Manner = { ...LOAN, isLenient: true };
 const ASSIGNMENT: Manner = {};
 
 /** The class-side instance variables that a program has added. The kernel's own are each isolate's own. */

@@ -21,8 +21,9 @@ import { cannotCross } from './stand-ins.js';
 import { type Reading, RemoteVariable, type Stamp, type View } from './variables.js';
 
 export interface Manner {
-  /** The sender goes on using the objects, so the receiver's copies are read-only and come with readings. */
-  readonly isLoan?: boolean;
+  /** The sender goes on using the objects, so the receiver must not change its copies. */
+  readonly isReadOnly?: boolean;
+  readonly hasReadings?: boolean;
   /** The sender has done with the variables that its blocks have captured, so they are copied too. */
   readonly copiesCells?: boolean;
   /** What cannot cross fails when it is used, not now. */
@@ -30,7 +31,7 @@ export interface Manner {
   readonly hold?: Hold;
 }
 
-export const LOAN: Manner = { isLoan: true };
+export const LOAN: Manner = { isReadOnly: true, hasReadings: true };
 export const RESULT: Manner = { copiesCells: true };
 
 export interface WriteOptions {
@@ -70,7 +71,7 @@ export class Crossing {
       out.count(values.length);
       for (const value of values) writer.value(value);
       writer.finish();
-      if (manner.isLoan) this.writeReadings(writer, departure.variables);
+      if (manner.hasReadings) this.writeReadings(writer, departure.variables);
     } catch (error) {
       departure.cancel();
       table.truncate(known);
@@ -85,7 +86,7 @@ export class Crossing {
     const values: Value[] = [];
     for (let count = input.size(); count > 0; count--) values.push(reader.value());
     reader.finish();
-    while (manner.isLoan && input.byte() === 1) {
+    while (manner.hasReadings && input.byte() === 1) {
       const variable = variableBehind(reader.value() as StObject, '_value');
       const reading: Reading = { ...readStamp(input), value: reader.graph() };
       if (variable instanceof RemoteVariable) variable.keep(reading, options.view ?? isolate.courier.view);
@@ -135,7 +136,7 @@ class Departure implements WritePolicy {
 
   nameCode(code: Code): string {
     const { crossing, program } = this.isolate;
-    if (this.manner.isLoan) for (const binding of crossing.bindingsReadBy(code)) this.variables.add(binding);
+    if (this.manner.hasReadings) for (const binding of crossing.bindingsReadBy(code)) this.variables.add(binding);
     return program.keyOfCode(code);
   }
 
@@ -205,7 +206,7 @@ class Arrival implements ReadPolicy {
   }
 
   shapeFor(info: ClassInfo): Shape {
-    if (!this.manner.isLoan || info.inheritsFrom(this.isolate.vm.classes.named('Number'))) return info.shape;
+    if (!this.manner.isReadOnly || info.inheritsFrom(this.isolate.vm.classes.named('Number'))) return info.shape;
     this.isolate.guardAccess();
     return copyShapeOf(info);
   }

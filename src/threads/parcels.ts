@@ -4,9 +4,12 @@
 import type { StObject, Value } from '../runtime/values.js';
 import { ByteReader, ByteWriter } from '../serializer/bytes.js';
 import type { Description } from '../serializer/format.js';
+import type { Manner } from './crossing.js';
 import { variableBehind } from './interpose.js';
 import type { Isolate } from './isolate.js';
-import { isCopy, makeCopy } from './read-only.js';
+
+/** Whatever could be changed has moved to the heap, so all that a parcel itself holds is read-only. */
+const PARCEL: Manner = { hold: 'lasting', isReadOnly: true };
 
 export class Parcels {
   constructor(private readonly isolate: Isolate) {}
@@ -25,20 +28,12 @@ export class Parcels {
       const number = object === root ? undefined : external(object);
       return number === undefined ? undefined : ['part', number];
     };
-    out.byte(isCopy(root) ? 1 : 0);
-    this.isolate.crossing.write(out, [root], { hold: 'lasting' }, { describe });
+    this.isolate.crossing.write(out, [root], PARCEL, { describe });
     return out.bytes;
   }
 
   decode(bytes: Uint8Array, external: (number: number) => StObject): Value {
-    const input = new ByteReader(bytes);
-    const wasCopy = input.byte() === 1;
     const resolve = ([kind, number]: Description) => (kind === 'part' ? external(number as number) : undefined);
-    const [root] = this.isolate.crossing.read(input, {}, { resolve });
-    if (wasCopy) {
-      this.isolate.guardAccess();
-      makeCopy(root as StObject);
-    }
-    return root;
+    return this.isolate.crossing.read(new ByteReader(bytes), PARCEL, { resolve })[0];
   }
 }
