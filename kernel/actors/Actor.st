@@ -19,6 +19,9 @@ An actor ends once, with a reason: nil after #stop, and otherwise an exception. 
     Actor class >> register: aReference as: name [
         "The name holds on all threads until the actor ends. Answers aReference."
         aReference isActor ifFalse: [^WrongClass signalOn: aReference mustBe: ActorReference].
+        (self named: name ifAbsent: [nil]) ifNotNil: [:holder |
+            "News of an end on another thread may still be on its way."
+            holder actorControl isAlive ifFalse: [ActorRegistry ask: #release:from: with: {name asString. holder}]].
         ActorRegistry ask: #register:as: with: {aReference. name asString}.
         ^aReference
     ]
@@ -54,16 +57,11 @@ An actor ends once, with a reason: nil after #stop, and otherwise an exception. 
         Logger error: anException fields: {#unread -> aString}
     ]
 
-    Actor class >> privateAdopt: anObject [
-        <category: 'private'>
-        ^anObject asActor
-    ]
-
     reference [ ^reference ]
 
     name [ ^self subclassResponsibility ]
 
-    isAlive [ ^self termination isResolved not ]
+    isAlive [ ^self subclassResponsibility ]
 
     termination [
         "A Future of the reason why the actor has ended."
@@ -98,7 +96,7 @@ An actor ends once, with a reason: nil after #stop, and otherwise an exception. 
     monitor: aReference [
         "When that actor has ended, the receiver's gets the message #actorDown:reason:."
         aReference actorControl at: #monitor -> reference whenStopped: [:reason |
-            self isAlive ifTrue: [reference actorDown: aReference reason: reason]]
+            self termination isResolved ifFalse: [reference actorDown: aReference reason: reason]]
     ]
 
     demonitor: aReference [ aReference actorControl forget: #monitor -> reference ]
@@ -148,6 +146,12 @@ An actor ends once, with a reason: nil after #stop, and otherwise an exception. 
             watchers := nil.
             self termination resolve: reason
         ] valueUninterruptably
+    ]
+
+    announceEndTo: anIsolate [
+        <category: 'private'>
+        self at: anIsolate whenStopped: [:reason |
+            (anIsolate send: #actor:ended: to: RemoteActor with: {reference} giving: reason) wait failure]
     ]
 
     notify: aBlock [

@@ -24,16 +24,16 @@ Object subclass: ActorReference [
     printOn: aStream [ self actorControl printOn: aStream ]
 
     privateForward: selector arguments: arguments [
+        "Passes a message on to another thread, or takes one in from there."
         <category: 'private'>
         ^self actorControl forward: (Message selector: selector arguments: arguments)
     ]
 
     privateControl: selector arguments: arguments [
-        "How a RemoteActor reaches the actor that it stands for."
+        "How a RemoteActor reaches the controls that it stands for. An exception arrives read-only, so it is copied."
         <category: 'private'>
-        | actor answer |
-        actor := self actorControl.
-        answer := actor perform: selector withArguments: arguments.
-        ^answer == actor ifFalse: [answer]
+        ^[| answer |
+        answer := self actorControl perform: selector withArguments: (arguments collect: [:each | each copy]).
+        answer == self actorControl ifFalse: [answer]] future
     ]
 ]

@@ -13,7 +13,7 @@ Object subclass: ActorRegistry [
 
     at: name [
         "An actor's name is free from the moment it has ended, though the watcher that removes it may not have run."
-        ^actors at: name ifPresent: [:reference | reference actorControl isAlive ifTrue: [reference]]
+        ^actors at: name ifPresent: [:reference | reference actorControl termination isResolved ifFalse: [reference]]
     ]
 
     names [ ^(actors keys select: [:name | (self at: name) notNil]) sorted ]
@@ -26,7 +26,8 @@ Object subclass: ActorRegistry [
     ]
 
     release: name from: aReference [
-        (actors at: name ifAbsent: [nil]) == aReference ifTrue: [actors removeKey: name]
+        (actors at: name ifAbsent: [nil]) == aReference ifTrue: [actors removeKey: name].
+        ^nil
     ]
 
     unregister: name [

@@ -14,6 +14,8 @@ The actor''s object may define #actorStopped:, which it gets with the reason as 
         <primitive: 'actor.setName'>
     ]
 
+    isAlive [ ^exit isNil or: [exit isResolved not] ]
+
     isolateId [ ^Processor isolateId ]
 
     mailboxSize [
@@ -84,8 +86,18 @@ The actor''s object may define #actorStopped:, which it gets with the reason as 
         "Also sent by the runtime, in a new process, when a message has failed."
         <category: 'private'>
         (supervisor isNil or: [self isClosed]) ifTrue: [^self endWith: anException].
-        supervisor child: self failed: anException.
-        self interrupt
+        self reportFailure: anException; interrupt
+    ]
+
+    reportFailure: anException [
+        <category: 'private'>
+        supervisor child: self failed: anException
+    ]
+
+    forward: aMessage [
+        "For a message from another thread, which has been told that there is room."
+        <category: 'private'>
+        ^self post: aMessage selector to: nil arguments: aMessage arguments first: false
     ]
 
     endWith: reason [
@@ -101,9 +113,16 @@ The actor''s object may define #actorStopped:, which it gets with the reason as 
         <category: 'private'>
         | object |
         self interrupt.
-        object := [self target in: [:target | self holdWith: nil. target]] valueUninterruptably.
-        (object respondsTo: #actorStopped:) ifFalse: [^self].
-        [[object actorStopped: reason] valueWithin: self graceTime] on: UnhandledError do: [:error | Logger error: error exception]
+        [object := self target. self holdWith: nil] valueUninterruptably.
+        [[self takeLeaveOf: object reason: reason] valueWithin: self graceTime]
+            on: UnhandledError
+            do: [:error | Logger error: error exception]
+    ]
+
+    takeLeaveOf: anObject reason: reason [
+        <category: 'private'>
+        anObject isActor ifTrue: [^anObject actorControl retire: reason].
+        (anObject respondsTo: #actorStopped:) ifTrue: [anObject actorStopped: reason]
     ]
 
     interrupt [
@@ -124,11 +143,14 @@ The actor''s object may define #actorStopped:, which it gets with the reason as 
     ]
 
     startObject: anObject [
-        "Let the held actor go on with a new object, whose first message is #actorStarted if it understands that."
+        "Let the held actor go on with a new object."
         <category: 'private'>
-        [isEnding ifNil: [
-            (anObject respondsTo: #actorStarted) ifTrue: [self post: #actorStarted to: nil arguments: #() first: true].
-            self resumeWith: anObject]] valueUninterruptably
+        [isEnding ifNil: [self holdWith: anObject; greet; resumeWith: anObject]] valueUninterruptably
+    ]
+
+    greet [
+        <category: 'private'>
+        (self target respondsTo: #actorStarted) ifTrue: [self post: #actorStarted to: nil arguments: #() first: true]
     ]
 
     awaitCredit [

@@ -7,7 +7,7 @@ Object extend [
 
     asActorOnWorker [
         "Like #asActor, with a copy of the receiver that lives on a worker thread."
-        ^RemoteActor start: #privateAdopt: giving: self
+        ^RemoteActor startWith: self
     ]
 
     isActor [ ^false ]

@@ -22,7 +22,8 @@ Object subclass: SupervisedChild [
 
     start [
         | object |
-        object := starter cull: actor.
+        object := starter value.
+        object isActor ifTrue: [object := ActorRelay from: actor to: object].
         startTime := Time millisecondClock.
         failure := nil.
         actor startObject: object

@@ -48,12 +48,19 @@ After too many restarts the supervisor gives up and stops all its children. One 
 
     add: name start: aBlock [
         "aBlock makes the child's object, now and at each restart. Answers the child's reference."
-        ^self add: name starter: [aBlock value]
+        ^lock critical: [
+            | child |
+            self isAlive ifFalse: [^self error: 'this supervisor has stopped'].
+            (self at: name ifAbsent: [nil]) ifNotNil: [^AlreadyDefined signalOn: name].
+            child := SupervisedChild named: name starter: aBlock supervisor: self.
+            child start.
+            children := self livingChildren copyWith: child.
+            child actor reference]
     ]
 
     add: name startOnWorker: aBlock [
         "aBlock runs on a worker, where the object then lives. If that thread dies, the child restarts on another."
-        ^self add: name starter: [:actor | WorkerRelay start: aBlock for: actor]
+        ^self add: name start: [RemoteActor startWithValueOf: aBlock]
     ]
 
     at: name [ ^self at: name ifAbsent: [NotFound signalOn: name what: 'child'] ]
@@ -98,18 +105,6 @@ After too many restarts the supervisor gives up and stops all its children. One 
     livingChildren [
         <category: 'private'>
         ^children select: [:each | each actor isAlive]
-    ]
-
-    add: name starter: aBlock [
-        <category: 'private'>
-        ^lock critical: [
-            | child |
-            self isAlive ifFalse: [^self error: 'this supervisor has stopped'].
-            (self at: name ifAbsent: [nil]) ifNotNil: [^AlreadyDefined signalOn: name].
-            child := SupervisedChild named: name starter: aBlock supervisor: self.
-            child start.
-            children := self livingChildren copyWith: child.
-            child actor reference]
     ]
 
     child: anActor failed: anException [
@@ -187,6 +182,9 @@ After too many restarts the supervisor gives up and stops all its children. One 
 
     escalate: reason [
         <category: 'private'>
-        (reason notNil and: [parent notNil]) ifTrue: [parent actorControl in: [:control | [control fail: reason] fork]]
+        (reason notNil and: [parent notNil]) ifTrue: [
+            | control |
+            control := parent actorControl.
+            [control fail: reason] fork]
     ]
 ]

@@ -1,4 +1,8 @@
 File extend [
+    File class >> currentDirectory [ ^Directory working ]
+    File class >> homeDirectory [ ^Directory home ]
+    File class >> named: path [ ^self name: path ]
+
     basename [ ^self stripPath ]
     baseName [ ^self stripPath ]
     basenameWithoutExtension [ ^File stripExtensionFrom: self stripPath ]

@@ -2,6 +2,7 @@ Object subclass: File [
     | path |
     <comment: 'The name of a file or a directory, which need not exist. Each question goes to the file system afresh. Wherever a path is expected, a String or a File will do.'>
     <alias: #FilePath>
+    <alias: #Filename>
 
     File class >> name: aPath [
         "A relative path is taken from the present working directory."

@@ -3,13 +3,15 @@
 // A reference is an instance of a twin of ActorReference, in which nearly every selector means "put this message in
 // the mailbox and answer a Future". So a send to an actor is one ordinary call, with no Message and no failed lookup.
 
+import { ownPriorityOf } from '../../scheduler/task.js';
 import { type Future, Futures } from '../processes/futures.js';
 import { Processes } from '../processes/processes.js';
 import type { ClassInfo } from '../runtime/class-info.js';
 import type { Entry } from '../runtime/code.js';
 import type { Machine } from '../runtime/machine.js';
 import { Shape } from '../runtime/shape.js';
-import type { Answer, Value } from '../runtime/values.js';
+import { textOf } from '../runtime/strings.js';
+import { type Answer, isArray, isObject, isString, type Value } from '../runtime/values.js';
 import { Envelope, Mailbox, type Reference, Room } from './mailbox.js';
 import { Replies } from './replies.js';
 import { Runners } from './runners.js';
@@ -17,7 +19,9 @@ import { Send } from './send.js';
 
 /** What collections, printing and the kernel's type tests send to any object, and need answered at once. */
 const ABOUT_THE_REFERENCE =
-  /^(=|~=|==|~~|->|hash|identityHash|class|species|yourself|respondsTo:|notNil|asShared|is[A-Z].*|if(Not)?Nil.*|perform:.*|print(String|Nl|NL|CR)?|display(String|Nl|On:)?|private.*)$/;
+  /^(=|~=|==|~~|->|hash|identityHash|class|species|yourself|in:|respondsTo:|notNil|asShared|is[A-Z].*|if(Not)?Nil.*|perform:.*|print(String|Nl|NL|CR)?|display(String|Nl|On:)?|private.*)$/;
+
+const FORWARD = 'privateForward:arguments:';
 
 export class Actors {
   private readonly processes: Processes;
@@ -52,7 +56,7 @@ export class Actors {
 
   spawn(target: Value): Reference {
     const reference = this.newReference(null);
-    const lane = this.runners.laneAt(this.processes.active.ledger?.ownPriority || this.processes.active.priority);
+    const lane = this.runners.laneAt(ownPriorityOf(this.processes.active));
     reference.mailbox = new Mailbox(reference, target, lane, this.nameFor(target));
     if (this.known.push(new WeakRef(reference.mailbox)) >= this.weedAt) {
       this.known = this.known.filter((entry) => entry.deref() !== undefined);
@@ -73,6 +77,18 @@ export class Actors {
     else mailbox.add(envelope);
     this.runners.schedule(mailbox);
     return envelope.reply;
+  }
+
+  /**
+   * Queues a message from another thread the moment that it arrives, so that whatever that thread does afterwards comes
+   * after it. Answers null if the call is anything else.
+   */
+  accept(receiver: Value, selector: string, args: readonly Value[]): Future | null {
+    const mailbox = isObject(receiver) && receiver.shape === this.shape ? (receiver as Reference).mailbox : null;
+    const [name, operands] = args;
+    if (mailbox === null || selector !== FORWARD || !isString(name) || !isArray(operands)) return null;
+    if (mailbox.isClosed) return this.refusal(mailbox, textOf(name));
+    return this.post(mailbox, new Send(this.vm, textOf(name)), operands.items, false);
   }
 
   /** A failed future, for a message to an actor that has stopped. */
@@ -108,7 +124,7 @@ export class Actors {
     const { vm } = this;
     const { mailbox } = reference;
     if (mailbox === null) {
-      return vm.tailSend(reference, 'privateForward:arguments:', [vm.symbol(send.selector), vm.newArray(args)]);
+      return vm.tailSend(reference, FORWARD, [vm.symbol(send.selector), vm.newArray(args)]);
     }
     return this.whenRoom(mailbox, () =>
       this.processes.answer(

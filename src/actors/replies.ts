@@ -52,16 +52,22 @@ export class Replies {
     this.futures.markRead(reply);
   }
 
-  /** Has the failure of a future logged unless someone reads it. */
-  watch(reply: Future, actor: string, selector: string): void {
-    this.recent.push({ reply, actor, selector });
-    if (!this.isWatching) this.setTimer();
+  /** For a reply that another thread settles. */
+  watchWhenSettled(reply: Future, actor: string, selector: string): void {
+    this.futures.onSettled(reply, () => {
+      if (reply.status === 'failed') this.watch(reply, actor, selector);
+    });
   }
 
   stopped(text: string): Value {
     const exception = this.vm.classes.named('ActorStopped').shape.create();
     exception._messageText = this.vm.newString(text);
     return exception;
+  }
+
+  private watch(reply: Future, actor: string, selector: string): void {
+    this.recent.push({ reply, actor, selector });
+    if (!this.isWatching) this.setTimer();
   }
 
   private follow(reply: Future, source: Future): void {
@@ -87,6 +93,7 @@ export class Replies {
       this.recent = [];
       if (this.older.length > 0) this.setTimer();
     });
+    if (this.processes.active === null) this.processes.scheduler.loop.rouse();
   }
 
   /** One line for each exception, however many messages it has failed. Answers whether there was any. */
@@ -94,7 +101,7 @@ export class Replies {
     const { vm } = this;
     const unread = new Map<Value, Failure>();
     for (const failure of failures.filter(({ reply }) => this.futures.isUnread(reply))) {
-      this.futures.markRead(failure.reply);
+      this.futures.silence(failure.reply);
       if (!unread.has(failure.reply.result)) unread.set(failure.reply.result, failure);
     }
     for (const [exception, { actor, selector }] of unread) {

@@ -5,6 +5,7 @@ import { Mailbox, type Reference } from '../../actors/mailbox.js';
 import { Replies } from '../../actors/replies.js';
 import { Runners } from '../../actors/runners.js';
 import { Send } from '../../actors/send.js';
+import { isFuture } from '../../processes/futures.js';
 import { Processes } from '../../processes/processes.js';
 import type { Machine } from '../../runtime/machine.js';
 import { FAIL, type Primitives } from '../../runtime/primitive.js';
@@ -83,6 +84,11 @@ export function actorPrimitives(vm: Machine): Primitives {
       return send.arity === items(args).length
         ? processes.answer(actors.post(mailbox, send, items(args), isUrgent === true))
         : FAIL;
+    },
+
+    logUnread(_self: Value, reply: Value, selector: Value) {
+      if (isFuture(reply)) vm.service(Replies).watchWhenSettled(reply, 'an actor on another thread', text(selector));
+      return reply;
     },
 
     awaitRoom: (self: Value) => actors.whenRoom(mailboxOf(self), () => self),

@@ -1,0 +1,12 @@
+DumperProxy subclass: AlternativeObjectProxy [
+    | object |
+    <comment: 'A proxy that holds one other object.'>
+
+    AlternativeObjectProxy class >> on: anObject [ ^self new object: anObject ]
+
+    object [ ^object ]
+
+    primObject [ ^object ]
+
+    object: anObject [ object := anObject ]
+]

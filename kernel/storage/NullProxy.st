@@ -1,0 +1,3 @@
+AlternativeObjectProxy subclass: NullProxy [
+    <comment: 'Has its object stored in the ordinary way. Registered for a class, it undoes the proxy of a superclass.'>
+]

@@ -1,0 +1,7 @@
+AlternativeObjectProxy subclass: SingletonProxy [
+    <comment: 'Stores only the class, and loads its #uniqueInstance.'>
+
+    SingletonProxy class >> on: anObject [ ^super on: anObject class ]
+
+    object [ ^super object uniqueInstance ]
+]
