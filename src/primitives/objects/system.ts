@@ -10,7 +10,7 @@ import { isSmallInteger, type Value } from '../../runtime/values.js';
 import { asText, stringOrNil } from './operands.js';
 
 /** Below this, reporting the overflow would overflow. */
-const SMALLEST_STACK_LIMIT = 100;
+export const SMALLEST_STACK_LIMIT = 100;
 
 /** What `Smalltalk quit:` does. A thread or a host with another idea of ending replaces it. */
 export class Exit {
