@@ -4,6 +4,7 @@
 import { TIME_SLICED } from '../../scheduler/task.js';
 import { isDead, type Process } from '../processes/process.js';
 import { Processes } from '../processes/processes.js';
+import { distFolder } from '../runtime/install.js';
 import { arityOf } from '../runtime/link.js';
 import type { Machine } from '../runtime/machine.js';
 import { textOf } from '../runtime/strings.js';
@@ -154,7 +155,7 @@ export class Bridge implements HandleOwner {
     }
     const isError = error instanceof Error;
     const frames = (isError && error.stack?.match(/^ {4}at .*$/gm)) || [];
-    const ownFrom = frames.findIndex((frame) => frame.includes('Bridge.callHost'));
+    const ownFrom = frames.findIndex((frame) => frame.includes(distFolder));
     return vm.tailSend(vm.classes.named('HostError').object, 'signal:thrown:backtrace:', [
       vm.newString(isError ? error.message : String(error)),
       conversion.referenceTo(error),

@@ -37,9 +37,7 @@ function memberNamed(target: object, name: string): Member | undefined {
 /** What a selector means to a host object: the member of that very name, or else the one named by its first keyword. */
 export function memberFor({ target, label }: HostObject, selector: string): Member | undefined {
   if (label !== null || target === null) return undefined;
-  const [first, ...others] = selector.split(':');
-  const member = memberNamed(target as object, selector) ?? memberNamed(target as object, first);
-  return others.length > 1 && typeof member?.descriptor.value !== 'function' ? undefined : member;
+  return memberNamed(target as object, selector) ?? memberNamed(target as object, selector.split(':')[0]);
 }
 
 export class HostObjects {

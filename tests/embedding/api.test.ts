@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { expose, FuelExhausted, Handle, opaque, Smalltalk, SmalltalkError, Terminated } from '../../dist/index.js';
 import { inFolder } from '../support/skein.js';
 
-let st;
+let st: Smalltalk;
 let printed = '';
 let reported = '';
 
@@ -301,7 +301,7 @@ describe('stopping', () => {
 describe('hooks', () => {
   it('see each statement, and can evaluate in the paused frame', async () => {
     const seen = [];
-    let kept;
+    let kept = null;
     const remove = st.onLine(async (frame) => {
       seen.push(`${frame.name}:${frame.line}`);
       if (frame.line !== 3) return;

@@ -26,16 +26,16 @@ export function hostPrimitives(vm: Machine): Primitives {
     return objects.is(self) && self.label === null ? bridge.callHost(() => action(self.target as Target)) : FAIL;
   }
 
-  /** A capitalised member is a class or a constant, and is read rather than called. */
+  /** A capitalised member is a class or a constant, and is read rather than called. Compiled modules export getters. */
   function send(self: Value, { name, descriptor }: Member, args: unknown[]): Answer | typeof FAIL {
-    if (typeof descriptor.value === 'function' && (args.length > 0 || !/^\p{Lu}/u.test(name))) {
-      return use(self, (target) => descriptor.value.apply(target, args));
-    }
-    if (args.length === 0) return use(self, (target) => target[name]);
-    return bridge.callHost(
-      () => objects.is(self) && assign(self.target as Target, name, args[0]),
-      () => self,
-    );
+    return use(self, (target) => {
+      const value = descriptor.set && args.length === 1 ? undefined : target[name];
+      if (typeof value === 'function' && (args.length > 0 || !/^\p{Lu}/u.test(name))) return value.apply(target, args);
+      if (args.length === 0) return value;
+      if (args.length > 1) throw new TypeError(`${name} is not a function`);
+      assign(target, name, args[0]);
+      return bridge.conversion.handleOf(self);
+    });
   }
 
   const isFunction = (self: Value): boolean => objects.is(self) && typeof self.target === 'function';
