@@ -98,8 +98,7 @@ export abstract class Luggage implements WritePolicy, ReadPolicy, FrameWritePoli
   }
 
   methodNamed(key: string): Method {
-    this.program.catchUp();
-    return this.program.catalogue.methodFor(key);
+    return this.program.methodForKey(key);
   }
 
   resolve(description: Description): StObject {

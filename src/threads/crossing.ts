@@ -154,6 +154,7 @@ class Departure implements WritePolicy {
         if (this.manner.copiesCells && references.addressOf(object) === undefined) return undefined;
         this.variables.add(object);
         return this.refer(object);
+      case 'method':
       case 'none':
         return identities.describeByName(object, passage) ?? this.absent(object);
       default:

@@ -1,10 +1,12 @@
 // The objects that are never copied between isolates, and what a message says in their place:
 //
-//   global, table, name     Transcript and its like, namespaces, and their bindings: every isolate has its own
+//   global, table, name,    Transcript and its like, namespaces, their bindings, and compiled methods: every isolate
+//   method                  has its own
 //   shared                  objects in the shared heap, which semaphores, mutexes and queues enter when they first cross
 //   cell, binding, object   references to what stays with its owner: variables, processes, futures
 //   absent                  what cannot cross at all
 
+import { methodObject, methodOf } from '../reflection/methods.js';
 import { tableOf } from '../reflection/namespaces.js';
 import { SmalltalkError } from '../runtime/primitive.js';
 import type { Shape } from '../runtime/shape.js';
@@ -16,7 +18,7 @@ import type { Isolate } from './isolate.js';
 import { crossesAsStandIn, isAbsent, newAbsent, newRemote } from './stand-ins.js';
 
 /** What it takes for the instances of a shape to cross. */
-export type Passage = 'copy' | 'cell' | 'binding' | 'table' | 'shared' | 'stand-in' | 'none';
+export type Passage = 'copy' | 'cell' | 'binding' | 'table' | 'method' | 'shared' | 'stand-in' | 'none';
 
 /** A reference that is `counted` belongs to one message. A `lasting` one may be read any number of times. */
 export type Hold = 'counted' | 'lasting' | 'borrowed';
@@ -62,6 +64,8 @@ export class Identities {
     const { program, vm } = this.isolate;
     const global = vm.kernel.instanceNames.get(object);
     if (global !== undefined) return ['global', global];
+    const method = passage === 'method' ? methodOf(object) : undefined;
+    if (method !== undefined) return ['method', program.describer.methodKey(method)];
     if (passage === 'table') return ['table', program.describer.tableKey(tableOf(object) as VariableTable)];
     const table = passage === 'binding' ? this.tableOf(object as Binding) : null;
     return table === null ? undefined : ['name', program.describer.tableKey(table), nameOf(object as Binding)];
@@ -85,6 +89,8 @@ export class Identities {
         return vm.kernel.bindingForKernel(first as string)?._value as StObject;
       case 'table':
         return program.namespaceForKey(first as string);
+      case 'method':
+        return methodObject(vm, program.methodForKey(first as string));
       case 'name':
         return bindingIn(program.catalogue.tableFor(first as string), second as string);
       case 'shared':
@@ -116,6 +122,7 @@ export class Identities {
     if (layout === 'cell') return 'cell';
     if (info === vm.shapes.binding.info) return 'binding';
     if (info.inheritsFrom(vm.classes.named('BindingDictionary'))) return 'table';
+    if (info === vm.classes.named('CompiledMethod')) return 'method';
     if (crossesAsStandIn(info)) return 'stand-in';
     return info.natives.length > 0 || vm.kernel.instanceNames.has(object) ? 'none' : 'copy';
   }

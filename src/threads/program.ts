@@ -6,6 +6,7 @@ import { Namespaces } from '../reflection/namespaces.js';
 import type { ClassInfo } from '../runtime/class-info.js';
 import type { Code } from '../runtime/code.js';
 import type { Machine } from '../runtime/machine.js';
+import type { Method } from '../runtime/method.js';
 import { SmalltalkError } from '../runtime/primitive.js';
 import type { Binding, StObject } from '../runtime/values.js';
 import type { BindingEvent, VariableTable } from '../runtime/variable-table.js';
@@ -92,6 +93,11 @@ export class Program {
   codeForKey(key: string): Code {
     this.catchUp();
     return this.catalogue.codeFor(key);
+  }
+
+  methodForKey(key: string): Method {
+    this.catchUp();
+    return this.catalogue.methodFor(key);
   }
 
   namespaceForKey(key: string): StObject {

@@ -9,18 +9,18 @@ import type { Machine } from '../runtime/machine.js';
 import { type Layout, Shape, type Twin } from '../runtime/shape.js';
 import type { StObject } from '../runtime/values.js';
 
-const WRITES = new Set(['privateStoreField:value:', 'basicAt:put:', 'instVarAt:put:']);
+const WRITES = ['privateStoreField:value:', 'basicAt:put:', 'instVarAt:put:'];
 
-function refusing(kind: string, complaint: string): Twin {
+function refusing(kind: string, complaint: string, selectors: readonly string[]): Twin {
   return {
     kind,
     trapsStores: true,
-    override: (selector, { vm }) => (WRITES.has(selector) ? (_depth, self) => vm.tailSend(self, complaint) : undefined),
+    override: (selector, { vm }) => (selectors.includes(selector) ? (_depth, self) => vm.tailSend(self, complaint) : undefined),
   };
 }
 
-const COPY = refusing('copy', 'privateRefuseChangeToCopy');
-const FROZEN = refusing('frozen', 'privateRefuseChange');
+const COPY = refusing('copy', 'privateRefuseChangeToCopy', [...WRITES, 'privateDependents:', 'become:']);
+const FROZEN = refusing('frozen', 'privateRefuseChange', WRITES);
 
 function twinOf(info: ClassInfo, layout: Layout, twin: Twin): Shape {
   return info.shapes.find((shape) => shape.twin === twin && shape.layout === layout) ?? new Shape(info, layout, twin);

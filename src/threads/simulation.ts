@@ -2,6 +2,8 @@
 // worker would, but its processes are tasks of home's scheduler. So one seed decides every switch, there is one clock,
 // and deadlocks and the program's end are found in the ordinary way.
 
+import { lend } from '../../scheduler/lock.js';
+import { HIGHEST_PRIORITY, READY, type Runner, stateOf, type Task } from '../../scheduler/task.js';
 import type { Pool } from '../../workers/pool.js';
 import { primitiveGroups } from '../primitives/index.js';
 import { Exit } from '../primitives/objects/system.js';
@@ -11,9 +13,16 @@ import { Sharing } from '../sharing/sharing.js';
 import type { Isolate } from './isolate.js';
 import { type Boot, joinAsWorker } from './worker-role.js';
 
+/** In quanta. */
+const LONGEST_STREAK = 8;
+
 export class SimulatedPool implements Pool<Boot> {
   private readonly isolates = new Map<number, Isolate>();
   private readonly doomed = new Set<number>();
+  private readonly favoured: Task[] = [];
+  /** Whose process was running at the last quantum, and for how many in a row. */
+  private lastRunner: Runner | null = null;
+  private streak = 0;
 
   constructor(
     private readonly home: Isolate,
@@ -63,6 +72,29 @@ export class SimulatedPool implements Pool<Boot> {
     do {
       for (const isolate of this.isolates.values()) isolate.poll();
     } while (this.hasMail());
+    this.shareProcessor();
+  }
+
+  /**
+   * On real threads, a busy process keeps only those of its own isolate from running. So once one isolate has had the
+   * processor for long, the most urgent process of each of the others is put ahead of it for a quantum.
+   */
+  private shareProcessor(): void {
+    const { scheduler } = this.home.processes;
+    for (const task of this.favoured.splice(0)) lend(scheduler, task, this, 0);
+    const runner = scheduler.current && scheduler.runnerOf(scheduler.current);
+    this.streak = runner !== null && runner === this.lastRunner ? this.streak + 1 : 0;
+    this.lastRunner = runner;
+    if (this.streak < LONGEST_STREAK || scheduler.policy.size === 0) return;
+    this.streak = 0;
+    const others = scheduler.tasks().filter((task) => stateOf(task) === READY && scheduler.runnerOf(task) !== runner);
+    const byRunner = new Map<Runner, Task>();
+    for (const task of others.sort((a, b) => a.priority - b.priority || b.switches - a.switches)) {
+      byRunner.set(scheduler.runnerOf(task), task);
+    }
+    this.favoured.push(...byRunner.values());
+    const priority = Math.min(HIGHEST_PRIORITY, (scheduler.current as Task).priority + 1);
+    for (const task of this.favoured) lend(scheduler, task, this, priority);
   }
 
   private reap(): void {
@@ -70,7 +102,11 @@ export class SimulatedPool implements Pool<Boot> {
       const { processes } = this.isolates.get(id) as Isolate;
       this.doomed.delete(id);
       this.isolates.delete(id);
-      for (const process of processes.all()) processes.scheduler.retire(process);
+      for (const process of processes.all()) {
+        // A thread that dies gives back no locks.
+        processes.detailsOf(process).held = null;
+        processes.scheduler.retire(process);
+      }
       this.onDeath(id, 'was killed');
     }
   }

@@ -12,6 +12,7 @@ export default async function serve(boot: Boot): Promise<void> {
     starting.service(Sharing).attach(boot.heap, boot.id);
   });
   new WorkerThread(joinAsWorker(vm, boot)).begin();
+  if (vm.options.monitor) (await import('../monitor/probe.js')).serveProbe(vm, boot.id);
   await vm.service(Processes).program.whenEnded();
   await new Promise(() => {});
 }
