@@ -210,6 +210,8 @@ Number subclass: Float [
         <primitive: 'float.text'>
     ]
 
+    displayString [ ^self printString ]
+
     storeOn: aStream [
         self isFinite ifTrue: [^self printOn: aStream].
         aStream nextPutAll: (self isNaN

@@ -1,6 +1,7 @@
 Integer extend [
     printOn: aStream [ aStream nextPutAll: (self printString: 10) ]
     printString [ ^self printString: 10 ]
+    displayString [ ^self printString ]
     printOn: aStream base: base [ aStream nextPutAll: (self printString: base) ]
 
     printString: base [

@@ -128,6 +128,7 @@ Magnitude subclass: Number [
     "Converting"
 
     asNumber [ ^self ]
+    asString [ ^self displayString ]
     asInteger [ ^self truncated ]
     asFloat [ ^self asFloatD ]
     asFloatE [ ^self asFloat ]
