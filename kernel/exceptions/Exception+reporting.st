@@ -51,7 +51,8 @@ Exception extend [
         <category: 'private'>
         | text |
         text := self messageText displayString.
-        (self class privateIsKernelClass or: [text = self class name asString]) ifTrue: [^text].
+        self class privateIsKernelClass ifTrue: [^text].
+        (text = self class name asString or: [text = self defaultDescription]) ifTrue: [^self class name asString].
         ^text , ' (' , self class name , ')'
     ]
 

@@ -21,17 +21,17 @@ function distance(a: string, b: string): number {
 /** Nobody mistypes a name longer than this. */
 const LONGEST_NAME = 100;
 
-/** The nearest candidate, if one is near enough to be a slip. Of equals, the first. Case counts for nothing. */
+/** The nearest candidate, if one is near enough to be a slip. Of equals, the first. Case only breaks ties. */
 export function nearest(name: string, candidates: Iterable<string>): string | null {
   if (name.length > LONGEST_NAME) return null;
   let best: string | null = null;
-  let limit = name.length <= 3 ? 0 : name.length <= 7 ? 1 : 2;
+  let limit = (name.length <= 3 ? 0 : name.length <= 7 ? 1 : 2) + 0.5;
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) > limit) continue;
-    const found = distance(name.toLowerCase(), candidate.toLowerCase());
+    const found = distance(name.toLowerCase(), candidate.toLowerCase()) + (name[0] === candidate[0] ? 0 : 0.5);
     if (found > limit) continue;
     best = candidate;
-    limit = found - 1;
+    limit = found - 0.5;
   }
   return best;
 }
