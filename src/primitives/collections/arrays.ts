@@ -5,9 +5,24 @@ import { FAIL, type Primitives } from '../../runtime/primitive.js';
 import { isArray, type Value } from '../../runtime/values.js';
 import { holds, isIndex, isWritable, rangeLength } from './bounds.js';
 
+/** `splice` moves all that follows, twice, but as a block of memory: about this many times as fast as a loop. */
+const SPLICE_ADVANTAGE = 6;
+const SHORTEST_SPLICE = 64;
+
+/** Moves a range by one place, as inserting into or removing from a collection does. */
+function shift(items: Value[], source: number, target: number, count: number): void {
+  const [overwritten, vacated] = source < target ? [source + count, source] : [target, target + count];
+  const kept = items[vacated];
+  items.splice(overwritten, 1);
+  items.splice(vacated, 0, kept);
+}
+
 /** The ranges may overlap. A loop is several times faster than `copyWithin` on a plain array. */
 function move(from: readonly Value[], source: number, to: Value[], target: number, count: number): void {
-  if (from === to && source < target) {
+  const isShift = from === to && Math.abs(source - target) === 1;
+  if (isShift && count >= SHORTEST_SPLICE && to.length - source < count * SPLICE_ADVANTAGE) {
+    shift(to, source, target, count);
+  } else if (from === to && source < target) {
     for (let offset = count - 1; offset >= 0; offset--) to[target + offset] = from[source + offset];
   } else {
     for (let offset = 0; offset < count; offset++) to[target + offset] = from[source + offset];

@@ -4,12 +4,13 @@
 import type { Machine } from '../../runtime/machine.js';
 import { FAIL, type Primitives, SmalltalkError } from '../../runtime/primitive.js';
 import { LARGEST_SIZE } from '../../runtime/shape.js';
-import { codeAt, codePointsOf, sizeOf, textFromCodePoints, textOf, writableCodes } from '../../runtime/strings.js';
+import { codeAt, codePointsOf, sizeOf, textOf, writableCodes } from '../../runtime/strings.js';
 import { isCharacter, isSmallInteger, isString, type StringObject, type Value } from '../../runtime/values.js';
 import { holds, isIndex, isWritable, rangeLength } from './bounds.js';
 import { lowercaseOf, uppercaseOf } from './characters.js';
 
 const FIRST_SURROGATE = 0xd800;
+const MOST_ARGUMENTS = 8192;
 const NOT_ASCII = /[\u0080-\uffff]/;
 
 function codesOf(string: StringObject): readonly number[] {
@@ -19,6 +20,16 @@ function codesOf(string: StringObject): readonly number[] {
 function fitsText(codes: readonly number[]): boolean {
   for (let index = 0; index < codes.length; index++) if (codes[index] >= FIRST_SURROGATE) return false;
   return true;
+}
+
+/** For codes that fit. It is three times as fast as going by code points. */
+function narrowTextOf(codes: number[]): string {
+  if (codes.length <= MOST_ARGUMENTS) return String.fromCharCode.apply(null, codes);
+  let text = '';
+  for (let start = 0; start < codes.length; start += MOST_ARGUMENTS) {
+    text += String.fromCharCode.apply(null, codes.slice(start, start + MOST_ARGUMENTS));
+  }
+  return text;
 }
 
 /** Whether indices into the text are indices of code points. */
@@ -75,7 +86,7 @@ export function stringPrimitives(vm: Machine): Primitives {
   }
 
   function fromCodes(codes: number[]): StringObject {
-    if (fitsText(codes)) return fromNarrowText(textFromCodePoints(codes));
+    if (fitsText(codes)) return fromNarrowText(narrowTextOf(codes));
     return new stringShape.construct(null, codes) as StringObject;
   }
 

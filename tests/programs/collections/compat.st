@@ -66,9 +66,9 @@ m printNl. "=> (11 12 13
 failureOf value: [m at: 1 at: 4]. "=> IndexOutOfRange: Invalid index 4: index out of range"
 failureOf value: [Stack new pop]. "=> EmptyCollection: Invalid value Stack (): the collection is empty"
 
-('{1} and {2} \{3}' format: #('a' 2)) printNl. "=> '{1} and {2} \{3}'"
-('{name}!' format: {#name -> 'Ada'} asDictionary) printNl. "=> '{name}!'"
-('<1s> <1p> <2?y:n> 5%%' expandMacrosWith: 'a' with: false) printNl. "=> '<1s> <1p> <2?y:n> 5%%'"
+('{1} and {2} \{3}' format: #('a' 2)) printNl. "=> 'a and 2 {3}'"
+('{name}!' format: {#name -> 'Ada'} asDictionary) printNl. "=> 'Ada!'"
+('<1s> <1p> <2?y:n> 5%%' expandMacrosWith: 'a' with: false) printNl. "=> 'a ''a'' n 5%'"
 {'a,b,' splitOn: $,. 'a::b' splitOn: '::'. ', ' split: 'a, b'. 'a1b' splitOn: [:c | c isDigit]} printNl.
     "=> (OrderedCollection ('a' 'b' '' ) OrderedCollection ('a' 'b' ) OrderedCollection ('a' 'b' ) OrderedCollection ('a' 'b' ) )"
 {' a ' trimLeft. ' a ' trimRight. 'xax' trimBoth: [:c | c = $x]. 'a.st' withoutSuffix: '.st'. ' a  b' withBlanksCondensed} printNl.
