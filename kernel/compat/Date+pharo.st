@@ -108,4 +108,16 @@ BlockClosure extend [
 
     durationToRun [ ^self timeToRun ]
     millisecondsToRun [ ^Time millisecondsToRun: self ]
+    bench [ ^self benchFor: 5 seconds ]
+
+    benchFor: aDuration [
+        "Text that says how often the receiver runs in a second. Under the virtual clock it ends only if it waits."
+        | start count elapsed |
+        start := Time microsecondClock.
+        count := 0.
+        [self value.
+        count := count + 1.
+        (elapsed := Time microsecondClock - start) > aDuration asMicroseconds] whileFalse.
+        ^(count * 1000000 / elapsed printShowingDecimalPlaces: 3) , ' per second'
+    ]
 ]

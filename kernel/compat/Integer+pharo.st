@@ -32,8 +32,17 @@ Integer extend [
     isPowerOfTwo [ ^self > 0 and: [self noMask: self - 1] ]
     asLargerPowerOfTwo [ ^1 bitShift: (self - 1 max: 0) highBit ]
 
+    asByteArray [ ^self asByteArrayOfSize: self digitLength ]
+
+    asByteArrayOfSize: size [
+        "The magnitude, the most significant byte first."
+        size < self digitLength ifTrue: [^InvalidArgument signalOn: size reason: 'too few bytes for ' , self printString].
+        ^((size to: 1 by: -1) collect: [:index | self digitAt: index]) asByteArray
+    ]
+
     "Number theory"
 
+    isPerfectSquare [ ^self >= 0 and: [self sqrtFloor squared = self] ]
     take: count [ ^self binomial: count ]
     numberOfCombinationsTaken: count [ ^self binomial: count ]
     atRandom [ ^self atRandom: Random source ]
@@ -100,6 +109,7 @@ Integer extend [
 
     hex [ ^self printStringRadix: 16 ]
     printStringHex [ ^self printString: 16 ]
+    asHexString [ ^self printString: 16 ]
     hexPrintString [ ^self printString: 16 ]
     printStringBase: base [ ^self printString: base ]
     storeStringBase: base [ ^self storeString: base ]

@@ -4,6 +4,8 @@ Number subclass: Float [
     <alias: #FloatD>
     <alias: #FloatE>
     <alias: #FloatQ>
+    <alias: #BoxedFloat64>
+    <alias: #SmallFloat64>
 
     Float class >> coerce: aNumber [ ^aNumber asFloat ]
     Float class >> new [ ^0.0 ]
