@@ -1,5 +1,5 @@
-// The highest ready priority runs. A bit for each priority says whether its queue is occupied, so finding the highest
-// takes a count of leading zeros.
+// The highest ready priority runs. The policy remembers a priority above which no task is ready, and looks downwards
+// from there: usually not at all, and never at more than 80 queues.
 
 import { type Task, TIME_SLICED } from '../task.js';
 import { makeQueues, type Policy, type PolicyName, type QueueMaker, type RunQueue } from './policy.js';
@@ -9,7 +9,7 @@ export class PriorityPolicy implements Policy {
   readonly preemptive = true;
   size = 0;
   private readonly queues: RunQueue[];
-  private readonly occupied = new Int32Array(3);
+  private ceiling = 0;
 
   constructor(makeQueue: QueueMaker) {
     this.queues = makeQueues(makeQueue);
@@ -24,22 +24,20 @@ export class PriorityPolicy implements Policy {
   }
 
   remove(task: Task): void {
-    const queue = this.queues[task.priority];
-    queue.remove(task);
-    this.left(queue, task.priority);
+    this.queues[task.priority].remove(task);
+    this.size--;
   }
 
   take(): Task | null {
     if (this.size === 0) return null;
-    const priority = this.highest();
-    const queue = this.queues[priority];
-    const task = queue.take();
-    this.left(queue, priority);
-    return task;
+    this.size--;
+    return this.highest().take();
   }
 
   outranks(running: Task): boolean {
-    return this.highest() > running.priority;
+    if (this.size === 0 || this.ceiling <= running.priority) return false;
+    this.highest();
+    return this.ceiling > running.priority;
   }
 
   slices(task: Task): boolean {
@@ -57,22 +55,16 @@ export class PriorityPolicy implements Policy {
     return new Map([...counts.keys()].map((priority) => [priority, priority === highest ? 1 : 0]));
   }
 
-  /** -1 when no task is ready. */
-  private highest(): number {
-    const occupied = this.occupied;
-    if (occupied[2] !== 0) return 95 - Math.clz32(occupied[2]);
-    if (occupied[1] !== 0) return 63 - Math.clz32(occupied[1]);
-    return 31 - Math.clz32(occupied[0]);
+  /** Lowers the ceiling to the highest occupied queue, and answers that. There must be one. */
+  private highest(): RunQueue {
+    let queue = this.queues[this.ceiling];
+    while (queue.first === null) queue = this.queues[--this.ceiling];
+    return queue;
   }
 
   private enter(priority: number): RunQueue {
     this.size++;
-    this.occupied[priority >> 5] |= 1 << priority;
+    if (priority > this.ceiling) this.ceiling = priority;
     return this.queues[priority];
-  }
-
-  private left(queue: RunQueue, priority: number): void {
-    this.size--;
-    if (queue.first === null) this.occupied[priority >> 5] &= ~(1 << priority);
   }
 }
