@@ -72,7 +72,8 @@ ByteArray extend [
         | low high |
         low := isSigned ifTrue: [-1 bitShift: width * 8 - 1] ifFalse: [0].
         high := low + (1 bitShift: width * 8) - 1.
-        (anInteger between: low and: high) ifFalse: [^ArgumentOutOfRange signalOn: anInteger mustBeBetween: low and: high].
+        (anInteger between: low and: high)
+            ifFalse: [^ArgumentOutOfRange signalOn: anInteger mustBeBetween: low and: high].
         self checkFrom: index to: index + width - 1.
         0 to: width - 1 do: [:offset | self at: index + offset put: ((anInteger bitShift: offset * -8) bitAnd: 255)].
         ^anInteger

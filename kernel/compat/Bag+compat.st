@@ -14,6 +14,8 @@ Bag extend [
 
     associationsDo: aBlock [ self valuesAndCounts associationsDo: aBlock ]
 
+    removeAllOccurrencesOf: anObject [ self removeKey: anObject ifAbsent: [] ]
+
     asDictionary [ ^self valuesAndCounts ]
 
     removeKey: anObject ifAbsent: aBlock [

@@ -6,6 +6,21 @@ ByteArray extend [
         ^self withAll: (aString pairsCollect: [:high :low | high digitValue * 16 + low digitValue])
     ]
 
+    ByteArray class >> base64Digits [
+        <category: 'private'>
+        ^'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'
+    ]
+
+    base64Encoded [
+        ^String streamContents: [:text |
+            (self groupsOf: 3) do: [:group |
+                | bits |
+                bits := (group forceTo: 3 paddingWith: 0) asInteger.
+                0 to: group size do: [:index |
+                    text nextPut: (ByteArray base64Digits at: ((bits bitShift: index * 6 - 18) bitAnd: 63) + 1)].
+                text next: 3 - group size put: $=]]
+    ]
+
     hex [
         ^String streamContents: [:stream |
             self do: [:byte |

@@ -29,6 +29,12 @@ Character extend [
 
     isAscii [ ^self value < 128 ]
 
+    isHexDigit [ ^self isDigit: 16 ]
+
+    isLineEnd [ ^self == Character lf or: [self == Character cr] ]
+
+    tokenish [ ^self isAlphaNumeric or: ['_:' includes: self] ]
+
     isControl [ ^self value < 32 or: [self value between: 127 and: 159] ]
 
     isSpecial [ ^'+-*/\<>=~@%|&?!,' includes: self ]

@@ -75,6 +75,17 @@ Collection extend [
 
     truncated [ ^self collect: [:each | each truncated] ]
 
+    sign [ ^self collect: [:each | each sign] ]
+
+    ln [ ^self collect: [:each | each ln] ]
+
+    exp [ ^self collect: [:each | each exp] ]
+
+    closeTo: other [
+        ^self size = other size
+            and: [(self asArray with: other collect: [:a :b | a closeTo: b]) allSatisfy: [:each | each]]
+    ]
+
     roundTo: quantum [ ^self collect: [:each | each roundTo: quantum] ]
 
     adaptToNumber: aNumber andSend: selector [

@@ -29,6 +29,8 @@ Collection extend [
 
     includesIdentical: anObject [ ^self identityIncludes: anObject ]
 
+    isSubsetOf: aCollection [ ^aCollection includesAllOf: self ]
+
     hasSameElements: aCollection [ ^self asBag = aCollection asBag ]
 
     "Choosing an element"
@@ -100,6 +102,8 @@ Collection extend [
 
     flatten [ ^self flattened ]
 
+    collectAll: aBlock [ ^self flatCollect: aBlock ]
+
     groupedBy: aBlock [
         "A dictionary from each answer of aBlock to the elements that gave it."
         | groups |
@@ -143,6 +147,8 @@ Collection extend [
     ]
 
     withoutDuplicates [ ^self copyWithoutDuplicates ]
+
+    without: anObject [ ^self copyWithout: anObject ]
 
     union: aCollection [ ^(self , aCollection) copyWithoutDuplicates ]
 

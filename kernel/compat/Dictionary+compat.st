@@ -45,6 +45,8 @@ Dictionary extend [
         ^(self associations detect: [:each | each value == anObject] ifNone: [^aBlock value]) key
     ]
 
+    includesValue: anObject [ ^self includes: anObject ]
+
     includesIdentity: anObject [ ^self identityIncludes: anObject ]
 
     keysSortedSafely [ ^self keys asArray sort: [:a :b | a printString <= b printString] ]
@@ -52,6 +54,14 @@ Dictionary extend [
     valuesDo: aBlock [ self do: aBlock ]
 
     associationsSelect: aBlock [ ^self copyEmpty addAll: (self associations select: aBlock); yourself ]
+
+    keysSelect: aBlock [ ^self associationsSelect: [:each | aBlock value: each key] ]
+
+    keysAndValuesCollect: aBlock [
+        ^self copyEmpty
+            addAll: (self associations collect: [:each | each key -> (aBlock value: each key value: each value)]);
+            yourself
+    ]
 
     keysAndValuesRemove: aBlock [
         self keysAndValuesDo: [:key :value | (aBlock value: key value: value) ifTrue: [self removeKey: key]]

@@ -12,6 +12,10 @@ OrderedCollection extend [
         self setElements: (self asArray copyReplaceFrom: start to: stop with: #())
     ]
 
+    removeFromIndex: start toIndex: stop [ self removeFrom: start to: stop ]
+
+    removeIdentical: anObject [ ^self identityRemove: anObject ]
+
     removeFirstIfAbsent: aBlock [ ^self isEmpty ifTrue: [aBlock value] ifFalse: [self removeFirst] ]
 
     removeLastIfAbsent: aBlock [ ^self isEmpty ifTrue: [aBlock value] ifFalse: [self removeLast] ]

@@ -17,6 +17,12 @@ SequenceableCollection extend [
 
     penultimate [ ^self atLast: 2 ]
 
+    nextToLast [ ^self penultimate ]
+
+    firstIfEmpty: aBlock [ ^self at: 1 ifAbsent: aBlock ]
+
+    lastIfEmpty: aBlock [ ^self at: self size ifAbsent: aBlock ]
+
     firstOrNil [ ^self at: 1 ifAbsent: [nil] ]
 
     lastOrNil [ ^self at: self size ifAbsent: [nil] ]
@@ -59,9 +65,24 @@ SequenceableCollection extend [
 
     lastIndexOf: anObject ifAbsent: aBlock [ ^self indexOfLast: anObject ifAbsent: aBlock ]
 
-    lastIndexOf: anObject startingAt: start ifAbsent: aBlock [ ^(self first: start) lastIndexOf: anObject ifAbsent: aBlock ]
+    lastIndexOf: anObject startingAt: start ifAbsent: aBlock [
+        ^(self first: start) lastIndexOf: anObject ifAbsent: aBlock
+    ]
 
     indexOfAnyOf: aCollection [ ^self findFirst: [:each | aCollection includes: each] ]
+
+    indexOfAnyOf: aCollection startingAt: start [
+        self from: start to: self size doWithIndex: [:each :index | (aCollection includes: each) ifTrue: [^index]].
+        ^0
+    ]
+
+    indicesOfSubCollection: part [
+        | indices index |
+        indices := OrderedCollection new.
+        index := 0.
+        [(index := self indexOfSubCollection: part startingAt: index + 1) > 0] whileTrue: [indices add: index].
+        ^indices
+    ]
 
     includesSubCollection: part [ ^part isEmpty or: [(self indexOfSubCollection: part) > 0] ]
 
@@ -99,7 +120,9 @@ SequenceableCollection extend [
 
     reverseWith: other do: aBlock [ self reversed with: other reversed do: aBlock ]
 
-    with: second with: third do: aBlock [ (self with: second with: third) do: [:each | aBlock valueWithArguments: each] ]
+    with: second with: third do: aBlock [
+        (self with: second with: third) do: [:each | aBlock valueWithArguments: each]
+    ]
 
     withIndexCollect: aBlock [ ^self with: self keys collect: aBlock ]
 
@@ -110,6 +133,17 @@ SequenceableCollection extend [
         index := 0.
         ^self select: [:each | aBlock value: each value: (index := index + 1)]
     ]
+
+    rejectWithIndex: aBlock [ ^self withIndexSelect: [:each :index | (aBlock value: each value: index) not] ]
+
+    keysAndValuesCollect: aBlock [ ^self withIndexCollect: [:each :index | aBlock value: index value: each] ]
+
+    replace: aBlock [
+        "Like collect:, in place."
+        1 to: self size do: [:index | self at: index put: (aBlock value: (self at: index))]
+    ]
+
+    readStreamDo: aBlock [ ^aBlock value: self readStream ]
 
     collect: aBlock from: start to: stop [ ^(self copyFrom: start to: stop) collect: aBlock ]
 
@@ -149,6 +183,15 @@ SequenceableCollection extend [
     groupByRuns: aBlock [
         "The longest runs of elements that satisfy aBlock."
         ^((self splitOn: [:each | (aBlock value: each) not]) reject: [:run | run isEmpty]) asArray
+    ]
+
+    aggregateRuns: aBlock [
+        "The longest runs of elements for which aBlock answers equal values."
+        | keys stops start |
+        keys := self asArray collect: aBlock.
+        stops := self keys select: [:index | index = self size or: [(keys at: index) ~= (keys at: index + 1)]].
+        start := 1.
+        ^stops collect: [:stop | (self copyFrom: start to: stop) in: [:run | start := stop + 1. run]]
     ]
 
     permutationsDo: aBlock [
@@ -202,6 +245,18 @@ SequenceableCollection extend [
     copyUpToSubCollection: part [ ^self first: (self indexOfSubCollection: part ifAbsent: [self size + 1]) - 1 ]
 
     take: count [ ^self first: (count min: self size) ]
+
+    takeFirst: count [ ^self take: count ]
+
+    drop: count [ ^self allButFirst: (count min: self size) ]
+
+    takeWhile: aBlock [ ^self first: self size - (self dropWhile: aBlock) size ]
+
+    dropWhile: aBlock [
+        | start |
+        start := self findFirst: [:each | (aBlock value: each) not].
+        ^self copyFrom: (start = 0 ifTrue: [self size + 1] ifFalse: [start])
+    ]
 
     forceTo: size paddingWith: anObject [
         ^(self take: size) , (Array new: (size - self size max: 0) withAll: anObject)

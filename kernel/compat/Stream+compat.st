@@ -45,5 +45,19 @@ Stream extend [
             [self atEnd not and: [aBlock value: self peek]] whileTrue: [result nextPut: self next]]
     ]
 
+    skipWhile: aBlock [ self nextWhile: aBlock ]
+
+    skipSpaces [ self skipWhile: [:each | each == Character space] ]
+
+    upToSeparator [ ^self nextWhile: [:each | each isSeparator not] ]
+
+    nextInto: aCollection [ ^self next: aCollection size into: aCollection startingAt: 1 ]
+
+    show: format with: a [ self show: (format bindWith: a) ]
+
+    showCR: format with: a [ self showCr: (format bindWith: a) ]
+
+    showCR: format with: a with: b [ self showCr: (format bindWith: a with: b) ]
+
     match: aCollection [ ^self skipToAll: aCollection ]
 ]

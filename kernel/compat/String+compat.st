@@ -16,7 +16,9 @@ String extend [
     includesSubstring: aString [ ^self includesSubCollection: aString ]
 
     includesSubstring: aString caseSensitive: aBoolean [
-        ^aBoolean ifTrue: [self includesSubstring: aString] ifFalse: [self asLowercase includesSubstring: aString asLowercase]
+        ^aBoolean
+            ifTrue: [self includesSubstring: aString]
+            ifFalse: [self asLowercase includesSubstring: aString asLowercase]
     ]
 
     includesSubString: aString [ ^self includesSubstring: aString ]
@@ -31,6 +33,19 @@ String extend [
         ^aBoolean
             ifTrue: [self findString: aString startingAt: start]
             ifFalse: [self asLowercase findString: aString asLowercase startingAt: start]
+    ]
+
+    beginsWith: prefix caseSensitive: aBoolean [
+        ^aBoolean ifTrue: [self startsWith: prefix] ifFalse: [(self take: prefix size) sameAs: prefix]
+    ]
+
+    findDelimiters: characters startingAt: start [
+        "This and skipDelimiters:startingAt: answer one past the end when they find nothing."
+        ^(start to: self size) detect: [:index | characters includes: (self at: index)] ifNone: [self size + 1]
+    ]
+
+    skipDelimiters: characters startingAt: start [
+        ^(start to: self size) detect: [:index | (characters includes: (self at: index)) not] ifNone: [self size + 1]
     ]
 
     occurrencesOfString: aString [ ^(self splitOn: aString) size - 1 ]
@@ -80,11 +95,7 @@ String extend [
 
     trimBoth: aBlock [ ^(self trimRight: aBlock) trimLeft: aBlock ]
 
-    trimLeft: aBlock [
-        | start |
-        start := self findFirst: [:each | (aBlock value: each) not].
-        ^start = 0 ifTrue: [self copyEmpty: 0] ifFalse: [self copyFrom: start]
-    ]
+    trimLeft: aBlock [ ^self dropWhile: aBlock ]
 
     trimRight: aBlock [ ^self first: (self findLast: [:each | (aBlock value: each) not]) ]
 
@@ -108,7 +119,9 @@ String extend [
 
     truncateTo: limit [ ^self take: limit ]
 
-    truncateWithElipsisTo: limit [ ^self size <= limit ifTrue: [self] ifFalse: [(self first: (limit - 3 max: 0)) , '...'] ]
+    truncateWithElipsisTo: limit [
+        ^self size <= limit ifTrue: [self] ifFalse: [(self first: (limit - 3 max: 0)) , '...']
+    ]
 
     padLeftTo: size [ ^self padLeftTo: size with: Character space ]
 
@@ -127,6 +140,12 @@ String extend [
     leftPaddedTo: size [ ^self padLeftTo: size ]
 
     leftPaddedTo: size with: aCharacter [ ^self padLeftTo: size with: aCharacter ]
+
+    paddedTo: size with: aCharacter [ ^self padRightTo: size with: aCharacter ]
+
+    centerPaddedTo: size [ ^(self padLeftTo: size + self size // 2) padRightTo: size ]
+
+    withoutSpaces [ ^self trimBoth: [:each | each == Character space] ]
 
     surroundedBy: aString [ ^aString , self , aString ]
 
@@ -147,6 +166,8 @@ String extend [
     translateToLowercase [ self replaceFrom: 1 to: self size with: self asLowercase ]
 
     asCamelCase [ ^'' join: (self substrings collect: [:each | each capitalized]) ]
+
+    asSnakeCase [ ^('_' join: (self substrings flatCollect: [:word | word splitCamelCase])) asLowercase ]
 
     splitCamelCase [ ^self allOccurrencesOfRegex: '\p{Lu}+(?!\p{Ll})|\p{Lu}?\P{Lu}+' ]
 
@@ -186,6 +207,27 @@ String extend [
     asCharacter [ ^self first ]
 
     utf8Encoded [ ^self asByteArray ]
+
+    base64Decoded [
+        "A ByteArray. White space is ignored."
+        | digits |
+        digits := (self reject: [:each | each isSeparator]) trimRight: [:each | each == $=].
+        ^ByteArray streamContents: [:bytes |
+            (digits groupsOf: 4) do: [:group |
+                | bits |
+                bits := (group padRightTo: 4 with: $A) inject: 0 into: [:sum :each |
+                    sum * 64 - 1 + (ByteArray base64Digits
+                        indexOf: each ifAbsent: [^InvalidArgument signalOn: self reason: 'not in Base64'])].
+                1 to: group size - 1 do: [:index | bytes nextPut: ((bits bitShift: index * 8 - 24) bitAnd: 255)]]]
+    ]
+
+    base64Encoded [ ^self asByteArray base64Encoded ]
+
+    asPluralBasedOn: countOrCollection [
+        ^(countOrCollection isCollection ifTrue: [countOrCollection size] ifFalse: [countOrCollection]) = 1
+            ifTrue: [self]
+            ifFalse: [self , 's']
+    ]
 
     format: arguments [
         "Replaces {1} with that element of arguments and {name} with the value at that key. \ quotes a character."
@@ -228,7 +270,9 @@ String extend [
 
     copyWithRegex: pattern matchesReplacedWith: aString [ ^pattern asRegex copy: self replacingMatchesWith: aString ]
 
-    copyWithRegex: pattern matchesTranslatedUsing: aBlock [ ^pattern asRegex copy: self translatingMatchesUsing: aBlock ]
+    copyWithRegex: pattern matchesTranslatedUsing: aBlock [
+        ^pattern asRegex copy: self translatingMatchesUsing: aBlock
+    ]
 
     argumentNamed: name in: arguments [
         <category: 'private'>

@@ -3,6 +3,10 @@ Symbol extend [
 
     isInfix [ ^self isBinary ]
 
+    precedence [ ^self isUnary ifTrue: [1] ifFalse: [self isBinary ifTrue: [2] ifFalse: [3]] ]
+
+    valueWithArguments: anArray [ ^anArray first perform: self withArguments: anArray allButFirst ]
+
     capitalized [ ^super capitalized asSymbol ]
 
     uncapitalized [ ^super uncapitalized asSymbol ]

@@ -4,4 +4,6 @@ TextCollector extend [
     ]
 
     clear [ ]
+
+    flash [ ]
 ]

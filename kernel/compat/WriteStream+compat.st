@@ -1,5 +1,7 @@
 WriteStream extend [
     peekLast [ ^self peekBack ]
 
-    ensureASpace [ (self atStart or: [self last == Character space]) ifFalse: [self space] ]
+    ensureEndsWith: anObject [ (self atStart or: [self last = anObject]) ifFalse: [self nextPut: anObject] ]
+
+    ensureASpace [ self ensureEndsWith: Character space ]
 ]

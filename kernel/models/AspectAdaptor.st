@@ -4,7 +4,9 @@ PluggableAdaptor subclass: AspectAdaptor [
 
     AspectAdaptor class >> forAspect: selector [ ^self new forAspect: selector; yourself ]
 
-    AspectAdaptor class >> accessWith: getter assignWith: putter [ ^self new accessWith: getter assignWith: putter; yourself ]
+    AspectAdaptor class >> accessWith: getter assignWith: putter [
+        ^self new accessWith: getter assignWith: putter; yourself
+    ]
 
     AspectAdaptor class >> subject: anObject [ ^self on: anObject ]
 
@@ -23,7 +25,9 @@ PluggableAdaptor subclass: AspectAdaptor [
 
     forAspect: selector [ self accessWith: selector assignWith: selector asMutator ]
 
-    accessWith: getSelector assignWith: putSelector [ self accessWith: getSelector assignWith: putSelector aspect: getSelector ]
+    accessWith: getSelector assignWith: putSelector [
+        self accessWith: getSelector assignWith: putSelector aspect: getSelector
+    ]
 
     accessWith: getSelector assignWith: putSelector aspect: aSymbol [
         getter := getSelector.
@@ -33,7 +37,8 @@ PluggableAdaptor subclass: AspectAdaptor [
 
     subjectSendsUpdates: aBoolean [
         "Whether to pass on the subject's changes of this aspect, or of no aspect in particular."
-        updateBlock := [:subject :changed | aBoolean and: [changed == aspect or: [changed isNil or: [changed == subject]]]]
+        updateBlock := [:subject :changed |
+            aBoolean and: [changed == aspect or: [changed isNil or: [changed == subject]]]]
     ]
 
     subjectChannel [ ^subjectChannel ]

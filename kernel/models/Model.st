@@ -5,7 +5,9 @@ Object subclass: Model [
     onChangeSend: selector to: anObject [
         "selector takes no argument, or the aspect that changed."
         self addDependent: (ChangeInterest for: anObject action: [:aspect |
-            selector numArgs = 0 ifTrue: [anObject perform: selector] ifFalse: [anObject perform: selector with: aspect]])
+            selector numArgs = 0
+                ifTrue: [anObject perform: selector]
+                ifFalse: [anObject perform: selector with: aspect]])
     ]
 
     onChangeEvaluate: aBlock [ self addDependent: (ChangeInterest for: aBlock action: aBlock) ]

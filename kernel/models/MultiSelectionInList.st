@@ -14,7 +14,9 @@ SelectionInList subclass: MultiSelectionInList [
     selection [ ^self selectionIndex collect: [:index | self elements at: index] ]
 
     selection: elements [
-        self selectionIndex: (((elements ifNil: [#()]) asArray collect: [:each | self elements indexOf: each]) copyWithout: 0)
+        | indices |
+        indices := (elements ifNil: [#()]) asArray collect: [:each | self elements indexOf: each].
+        self selectionIndex: (indices copyWithout: 0)
     ]
 
     selections [ ^self selection ]

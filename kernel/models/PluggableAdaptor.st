@@ -49,7 +49,9 @@ ValueAdaptor subclass: PluggableAdaptor [
             putBlock: [:subject :new | self send: putter to: subject adding: {new}]
     ]
 
-    collectionIndex: index [ self getBlock: [:subject | subject at: index] putBlock: [:subject :new | subject at: index put: new] ]
+    collectionIndex: index [
+        self getBlock: [:subject | subject at: index] putBlock: [:subject :new | subject at: index put: new]
+    ]
 
     selectValue: choice [
         "Makes the value a Boolean that says whether the model holds choice, as a radio button needs."

@@ -16,7 +16,9 @@ TypeConverter extend [
         self
             toPrint: [:value | value displayString padLeftTo: size with: aCharacter]
             toRead: [:text |
-                self numberFrom: (aCharacter isDigit ifTrue: [text] ifFalse: [text trimLeft: [:each | each == aCharacter]])]
+                self numberFrom: (aCharacter isDigit
+                    ifTrue: [text]
+                    ifFalse: [text trimLeft: [:each | each == aCharacter]])]
     ]
 
     printfWithFormat: format [ self printfWithFormat: format orDefault: nil ]
@@ -27,8 +29,11 @@ TypeConverter extend [
         radix := (format ~ '%\d*[xX]') ifTrue: [16].
         self
             toPrint: [:value |
-                format copyReplacingRegex: '%(0?)(\d*)(?:\.(\d+))?([dfxX])' with: [:field | self print: value as: field]]
-            toRead: [:text | radix ifNil: [(text =~ '-?\d+(\.\d+)?') match asNumber] ifNotNil: [self integerFrom: text radix: radix]]
+                format copyReplacingRegex: '%(0?)(\d*)(?:\.(\d+))?([dfxX])' with: [:field |
+                    self print: value as: field]]
+            toRead: [:text | radix
+                ifNil: [(text =~ '-?\d+(\.\d+)?') match asNumber]
+                ifNotNil: [self integerFrom: text radix: radix]]
             default: [default]
     ]
 
@@ -96,7 +101,9 @@ TypeConverter extend [
 
     numberWithThousandsSeparator [ self numberWithThousandsSeparator: $, ]
 
-    numberWithThousandsSeparator: separator [ self numberWithOptionalScales: Dictionary new andThousandsSeparator: separator ]
+    numberWithThousandsSeparator: separator [
+        self numberWithOptionalScales: Dictionary new andThousandsSeparator: separator
+    ]
 
     numberWithOptionalScale [ self numberWithOptionalScales: {$t -> 1000. $k -> 1000. $m -> 1000000} asDictionary ]
 
@@ -108,7 +115,11 @@ TypeConverter extend [
             toRead: [:text | self numberFrom: (text copyWithout: separator) scaledBy: scales]
     ]
 
-    fileSize [ self readUnit: 'b' prefixes: {'k' -> 1000. 'm' -> (10 raisedTo: 6). 'g' -> (10 raisedTo: 9). 'ki' -> 1024. 'mi' -> (1 bitShift: 20). 'gi' -> (1 bitShift: 30)} ]
+    fileSize [
+        self readUnit: 'b' prefixes: {
+            'k' -> 1000. 'm' -> (10 raisedTo: 6). 'g' -> (10 raisedTo: 9).
+            'ki' -> 1024. 'mi' -> (2 raisedTo: 20). 'gi' -> (2 raisedTo: 30)}
+    ]
 
     frequency [ self readUnit: 'hz' prefixes: {'k' -> 1000. 'm' -> (10 raisedTo: 6). 'g' -> (10 raisedTo: 9)} ]
 
@@ -144,7 +155,8 @@ TypeConverter extend [
         <category: 'private'>
         | digits |
         digits := text withoutPrefix: '-'.
-        (digits notEmpty and: [digits allSatisfy: [:each | each isDigit: radix]]) ifFalse: [^self error: 'not an integer'].
+        (digits notEmpty and: [digits allSatisfy: [:each | each isDigit: radix]])
+            ifFalse: [^self error: 'not an integer'].
         ^Integer readFrom: text asUppercase readStream radix: radix
     ]
 

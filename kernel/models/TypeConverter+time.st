@@ -88,9 +88,10 @@ TypeConverter extend [
     readFields: defaults named: letters in: pattern from: text [
         "Any separators will do. A year has four digits and the other fields at most two."
         <category: 'private'>
-        | names found values |
+        | names groups found values |
         names := (pattern allOccurrencesOfRegex: '%[' , letters , ']') collect: [:each | each last].
-        found := text =~ ('^\D*' , ('\D*?' join: (names collect: [:name | name == $y ifTrue: ['(\d{4})'] ifFalse: ['(\d\d?)']])) , '\D*$').
+        groups := names collect: [:name | name == $y ifTrue: ['(\d{4})'] ifFalse: ['(\d\d?)']].
+        found := text =~ ('^\D*' , ('\D*?' join: groups) , '\D*$').
         values := defaults copy.
         names with: found asArray do: [:name :digits | values at: (letters indexOf: name) put: digits asInteger].
         ^values

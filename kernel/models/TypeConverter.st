@@ -31,7 +31,8 @@ PluggableAdaptor subclass: TypeConverter [
         "reader takes text that is trimmed and not empty. It may answer nil or signal an Error."
         self
             getBlock: [:subject | subject value ifNil: [''] ifNotNil: [:value | printer value: value]]
-            putBlock: [:subject :text | subject value: ((self read: text trimSeparators with: reader) ifNil: [defaultBlock value])]
+            putBlock: [:subject :text |
+                subject value: ((self read: text trimSeparators with: reader) ifNil: [defaultBlock value])]
     ]
 
     symbolOrNil [ self toRead: [:text | text asSymbol] ]
@@ -47,7 +48,9 @@ PluggableAdaptor subclass: TypeConverter [
     literal [
         "A number, true, false, nil or a Symbol."
         self toRead: [:text |
-            #(true false nil) detect: [:each | each printString = text] ifNone: [Number fromString: text ifFail: [text asSymbol]]]
+            #(true false nil)
+                detect: [:each | each printString = text]
+                ifNone: [Number fromString: text ifFail: [text asSymbol]]]
     ]
 
     numberOrPointOrNil [

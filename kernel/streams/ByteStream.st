@@ -50,7 +50,10 @@ ReadWriteStream subclass: ByteStream [
 
     nextPut: anInteger bytes: count [
         <category: 'private'>
-        self nextPutAll: ((ByteArray new: count) integerAt: 1 put: anInteger width: count signed: anInteger < 0; yourself)
+        | bytes |
+        bytes := ByteArray new: count.
+        bytes integerAt: 1 put: anInteger width: count signed: anInteger < 0.
+        self nextPutAll: bytes
     ]
 
     takeUpTo: stop skipping: count [

@@ -59,7 +59,9 @@ Stream subclass: PositionableStream [
 
     , other [
         "Two streams in memory make one that can be positioned."
-        ^(other isKindOf: PositionableStream) ifTrue: [ReadStream on: self upToEnd , other upToEnd] ifFalse: [super , other]
+        ^(other isKindOf: PositionableStream)
+            ifTrue: [ReadStream on: self upToEnd , other upToEnd]
+            ifFalse: [super , other]
     ]
 
     position [ ^position ]

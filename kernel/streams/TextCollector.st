@@ -1,5 +1,5 @@
 Stream subclass: TextCollector [
-    | message |
+    | message lock |
     <global: #Transcript>
     <alias: #TranscriptInterface>
     <comment: 'The class of Transcript, which writes text to standard output. What one message writes is never split by the output of another process.'>
@@ -43,6 +43,12 @@ Stream subclass: TextCollector [
 
     flush [
         <primitive: 'transcript.flush'>
+    ]
+
+    critical: aBlock [
+        "Keeps other processes that also use critical: from writing in between."
+        Processor activeProcess uninterruptablyDo: [lock ifNil: [lock := Mutex new]].
+        ^lock critical: aBlock
     ]
 
     endEntry [ self flush ]

@@ -45,7 +45,9 @@ Object subclass: Regex [
             asOrderedCollection
     ]
 
-    copy: aString replacingMatchesWith: replacement [ ^self copy: aString translatingMatchesUsing: [:each | replacement] ]
+    copy: aString replacingMatchesWith: replacement [
+        ^self copy: aString translatingMatchesUsing: [:each | replacement]
+    ]
 
     copy: aString translatingMatchesUsing: aBlock [
         ^self replace: #all in: aString from: 1 to: aString size using: [:each | aBlock value: each match]

@@ -51,7 +51,9 @@ String extend [
 
     occurrencesOfRegex: pattern startingAt: start [ ^self occurrencesOfRegex: pattern from: start to: self size ]
 
-    occurrencesOfRegex: pattern from: start to: stop [ ^(pattern asRegex find: #all in: self from: start to: stop) size ]
+    occurrencesOfRegex: pattern from: start to: stop [
+        ^(pattern asRegex find: #all in: self from: start to: stop) size
+    ]
 
     onOccurrencesOfRegex: pattern do: aBlock [
         "aBlock takes the RegexResults of each match."

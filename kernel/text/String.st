@@ -34,6 +34,8 @@ ArrayedCollection subclass: String [
         ^codePoint
     ]
 
+    valueAt: index ifAbsent: aBlock [ ^(self at: index ifAbsent: [^aBlock value]) value ]
+
     byteAt: index [ ^self valueAt: index ]
 
     byteAt: index put: byte [ ^self valueAt: index put: byte ]

@@ -185,7 +185,7 @@ Each change of contents is a new version. editor is the page that made it, which
         super describeOn: state.
         state
             at: #version put: version;
-            at: #text put: contents;
+            at: #text put: (self describeText: contents);
             at: #editor put: editor;
             at: #selection put: selection;
             at: #password put: self passwordCharacter notNil;
@@ -221,7 +221,9 @@ Each change of contents is a new version. editor is the page that made it, which
         <category: 'private'>
         key == #Tab ifTrue: [^self tabPressed].
         key == #Return ifTrue: [(self option: #crAction) ifNotNil: [:action | ^action value]].
-        (key == #Return ifTrue: [self option: #acceptOnReturn] ifFalse: [isModified and: [self acceptsOnLeavingBy: key]])
+        (key == #Return
+            ifTrue: [self option: #acceptOnReturn]
+            ifFalse: [isModified and: [self acceptsOnLeavingBy: key]])
             ifTrue: [self accept].
         ((self option: #leaveKeys) includes: key) ifFalse: [^self].
         (self option: #leaveAction) ifNotNil: [:action | action cull: key].

@@ -39,7 +39,9 @@ SelectionInListView subclass: FileSelectionList [
 
     doubleClicked: index [
         <category: 'private'>
-        (self at: index) last == $/ ifTrue: [self directory: directory / (self at: index)] ifFalse: [super doubleClicked: index]
+        (self at: index) last == $/
+            ifTrue: [self directory: directory / (self at: index)]
+            ifFalse: [super doubleClicked: index]
     ]
 
     returnPressed [

@@ -38,7 +38,8 @@ View subclass: ListModelView [
     columns: titles [
         "Makes a table, whose elements are sequences of cells. A title is a String or an Association from one to the
          column's share of the width; a negative share aligns the column to the right."
-        columns := titles asArray collect: [:each | each isString ifTrue: [{each. 1}] ifFalse: [{each key. each value}]].
+        columns := titles asArray collect: [:each |
+            each isString ifTrue: [{each. 1}] ifFalse: [{each key. each value}]].
         self invalidate
     ]
 

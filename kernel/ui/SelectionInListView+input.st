@@ -14,7 +14,9 @@ SelectionInListView extend [
         ((toggles or: [control]) and: [self isInSelection: index])
             ifTrue: [^self choose: (selected copyWithout: index) cursor: index].
         (self maySelect: index) ifFalse: [^self invalidate].
-        self choose: ((isMultiple and: [toggles or: [control]]) ifTrue: [selected copyWith: index] ifFalse: [{index}]) cursor: index.
+        (isMultiple and: [toggles or: [control]])
+            ifTrue: [self choose: (selected copyWith: index) cursor: index]
+            ifFalse: [self choose: {index} cursor: index].
         anchor := index
     ]
 
@@ -30,15 +32,18 @@ SelectionInListView extend [
         | here |
         here := cursor ifNil: [0].
         key = 'ArrowDown' ifTrue: [^self moveTo: here + 1 by: 1 shift: shift control: control].
-        key = 'ArrowUp' ifTrue: [^self moveTo: (cursor ifNil: [self size + 1]) - 1 by: -1 shift: shift control: control].
-        key = 'PageDown' ifTrue: [^self moveTo: (here + self pageSize min: self size) by: -1 shift: shift control: control].
+        key = 'ArrowUp'
+            ifTrue: [^self moveTo: (cursor ifNil: [self size + 1]) - 1 by: -1 shift: shift control: control].
+        key = 'PageDown'
+            ifTrue: [^self moveTo: (here + self pageSize min: self size) by: -1 shift: shift control: control].
         key = 'PageUp' ifTrue: [^self moveTo: (here - self pageSize max: 1) by: 1 shift: shift control: control].
         key = 'Home' ifTrue: [^self moveTo: 1 by: 1 shift: shift control: control].
         key = 'End' ifTrue: [^self moveTo: self size by: -1 shift: shift control: control].
         key = 'Enter' ifTrue: [^self returnPressed].
         key = ' ' ifTrue: [^cursor ifNotNil: [self clicked: cursor shift: shift control: isMultiple]].
         control ifFalse: [^self selectStartingWith: key].
-        (key = 'a' and: [isMultiple]) ifTrue: [self choose: (list keys select: [:each | self maySelect: each]) cursor: cursor]
+        (key = 'a' and: [isMultiple])
+            ifTrue: [self choose: (list keys select: [:each | self maySelect: each]) cursor: cursor]
     ]
 
     returnPressed [

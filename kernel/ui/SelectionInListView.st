@@ -4,7 +4,8 @@ ListModelView subclass: SelectionInListView [
     <alias: #SelectionInListModelView>
     <comment: 'A list in which the user selects rows. Its selection is nil or an index, or with multipleSelectOk: a collection of indices. Actions and the model get that, or after useIndex: false the elements. Messages that select change the model too, but only the user runs the action.
 
-selected is a sorted Array of indices. cursor is the row that the keys move from, and anchor the one that Shift extends from.'>
+selected is a sorted Array of indices.
+    cursor is the row that the keys move from, and anchor the one that Shift extends from.'>
 
     SelectionInListView class >> on: aModel aspect: aspect change: change list: list initialSelection: selection [
         "The last three are the selectors that tell aModel of a selection and ask it for the list and the selection."
@@ -150,7 +151,9 @@ selected is a sorted Array of indices. cursor is the row that the keys move from
 
     selectLast [ self selection: (self enabledFrom: self size by: -1) ]
 
-    selectNext [ self selection: ((self enabledFrom: (self lastInSelection ifNil: [0]) + 1 by: 1) ifNil: [^self selectFirst]) ]
+    selectNext [
+        self selection: ((self enabledFrom: (self lastInSelection ifNil: [0]) + 1 by: 1) ifNil: [^self selectFirst])
+    ]
 
     selectPrevious [
         self selection: ((self enabledFrom: (self firstInSelection ifNil: [0]) - 1 by: -1) ifNil: [^self selectLast])
@@ -194,12 +197,15 @@ selected is a sorted Array of indices. cursor is the row that the keys move from
     describeOn: state [
         <category: 'private'>
         super describeOn: state.
-        state at: #selects put: true; at: #multiple put: isMultiple; at: #cursor put: cursor; at: #strikes put: strikesOut
+        state at: #selects put: true; at: #multiple put: isMultiple; at: #cursor put: cursor;
+            at: #strikes put: strikesOut
     ]
 
     marksAt: index [
         <category: 'private'>
-        ^(self isInSelection: index) ifTrue: [(self attributeAt: index) copyWith: #selected] ifFalse: [self attributeAt: index]
+        ^(self isInSelection: index)
+            ifTrue: [(self attributeAt: index) copyWith: #selected]
+            ifFalse: [self attributeAt: index]
     ]
 
     "The model is a SelectionInList, a value model of the selection, or whatever understands messages."
@@ -224,7 +230,9 @@ selected is a sorted Array of indices. cursor is the row that the keys move from
     followValue: value [
         <category: 'private'>
         (usesIndex or: [value isNil]) ifTrue: [^self follow: value].
-        self follow: (isMultiple ifTrue: [value asArray collect: [:each | list indexOf: each]] ifFalse: [list indexOf: value])
+        self follow: (isMultiple
+            ifTrue: [value asArray collect: [:each | list indexOf: each]]
+            ifFalse: [list indexOf: value])
     ]
 
     follow: indexOrIndices [

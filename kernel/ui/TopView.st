@@ -54,7 +54,8 @@ View subclass: TopView [
     ]
 
     openModal [
-        "Answers when the window has closed. Other processes go on, but a window whose action waits here takes no input."
+        "Answers when the window has closed. Other processes go on, but a window whose action waits here takes no
+         input."
         | opener |
         opener := Screen windows detect: [:each | each process == Processor activeProcess] ifNone: [nil].
         [opener ifNotNil: [opener isBlocked: true].
@@ -100,7 +101,7 @@ View subclass: TopView [
     describeOn: state [
         <category: 'private'>
         super describeOn: state.
-        state at: #label put: label displayString; at: #fixed put: isFixed.
+        state at: #label put: (self describeText: label displayString); at: #fixed put: isFixed.
         state at: #closable put: isClosable; at: #blocked put: isBlocked
     ]
 

@@ -176,8 +176,11 @@ Object subclass: View [
     ]
 
     describeText: anObject [
+        "A copy, since the screen cannot read a String in the shared heap."
         <category: 'private'>
-        ^(anObject isKindOf: Text) ifTrue: [anObject describeRuns] ifFalse: [(anObject ifNil: ['']) displayString]
+        ^(anObject isKindOf: Text)
+            ifTrue: [anObject describeRuns]
+            ifFalse: [(anObject ifNil: ['']) displayString copyFrom: 1]
     ]
 
     receive: event with: arguments from: page [

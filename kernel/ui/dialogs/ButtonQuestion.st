@@ -10,7 +10,8 @@ DialogQuestion subclass: ButtonQuestion [
     askIn: box or: cancelBlock [
         | answer |
         labels doWithIndex: [:label :index |
-            (box addButton: (Button label: label action: [answer := index. box close])) isReturnButton: index = default].
+            (box addButton: (Button label: label action: [answer := index. box close]))
+                isReturnButton: index = default].
         box open.
         ^answer ifNil: [cancelBlock value]
     ]
@@ -20,7 +21,9 @@ DialogQuestion subclass: ButtonQuestion [
         | prompt |
         labels size = 1 ifTrue: [Screen tell: message. ^1].
         prompt := '%1 (%2)%3 ' % {
-            message. labels reverse joinUsing: '/'. default = 0 ifTrue: [''] ifFalse: [' [' , (labels at: default) , ']']}.
+            message.
+            labels reverse joinUsing: '/'.
+            default = 0 ifTrue: [''] ifFalse: [' [' , (labels at: default) , ']']}.
         [| line fitting |
         line := ((Screen ask: prompt secretly: false) ifNil: [^cancelBlock value]) trimSeparators.
         (line isEmpty and: [default > 0]) ifTrue: [^default].

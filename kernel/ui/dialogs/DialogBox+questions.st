@@ -71,7 +71,8 @@ DialogBox extend [
 
     DialogBox class >> confirmWithCancel: text labels: labels values: values default: indexOrNil [
         "The first button is the one that cancels."
-        ^values at: (((ButtonQuestion message: text title: 'Confirm') labels: labels default: indexOrNil; ask) ifNil: [1])
+        ^values at: (((ButtonQuestion message: text title: 'Confirm') labels: labels default: indexOrNil; ask)
+            ifNil: [1])
     ]
 
     DialogBox class >> choose: text labels: labels values: values default: value [
@@ -182,7 +183,8 @@ DialogBox extend [
         ^self choose: text fromList: list values: values buttons: nil values: nil lines: count cancel: fallback
     ]
 
-    DialogBox class >> choose: text fromList: list values: values buttons: labels values: more lines: count cancel: fallback [
+    DialogBox class >> choose: text fromList: list values: values
+            buttons: labels values: more lines: count cancel: fallback [
         ^(ListQuestion message: text title: 'Choose')
             list: list values: values lines: count; buttons: labels values: more; askOr: [fallback value]
     ]
@@ -228,7 +230,8 @@ DialogBox extend [
         ^self requestFileName: text default: name ok: ok abort: abort pattern: pattern fromDirectory: nil
     ]
 
-    DialogBox class >> requestFileName: text default: name ok: ok abort: abort pattern: pattern fromDirectory: directory [
+    DialogBox class >> requestFileName: text
+        default: name ok: ok abort: abort pattern: pattern fromDirectory: directory [
         ^(FileQuestion message: text title: 'Choose a file')
             initial: name; ok: ok; abort: abort; pattern: pattern directory: directory; askOr: ['']
     ]

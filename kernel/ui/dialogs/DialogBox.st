@@ -75,7 +75,9 @@ TopView subclass: DialogBox [
 
     addButton: aButton [ ^buttonPanel add: aButton ]
 
-    addButton: aButton before: other [ ^buttonPanel add: aButton beforeIndex: (buttonPanel subViews indexOf: other ifAbsent: [nil]) ]
+    addButton: aButton before: other [
+        ^buttonPanel add: aButton beforeIndex: (buttonPanel subViews indexOf: other ifAbsent: [nil])
+    ]
 
     addButton: aButton after: other [ ^buttonPanel add: aButton beforeIndex: (buttonPanel subViews indexOf: other) + 1 ]
 
@@ -101,7 +103,9 @@ TopView subclass: DialogBox [
 
     okText: aString [ okButton ifNil: [self addOkButtonLabelled: aString] ifNotNil: [okButton label: aString] ]
 
-    abortText: aString [ abortButton ifNil: [self addAbortButtonLabelled: aString] ifNotNil: [abortButton label: aString] ]
+    abortText: aString [
+        abortButton ifNil: [self addAbortButtonLabelled: aString] ifNotNil: [abortButton label: aString]
+    ]
 
     "Rows. Each of these answers the view that it adds."
 
@@ -143,7 +147,8 @@ TopView subclass: DialogBox [
     addInputFieldOn: aModel tabable: aBoolean [ ^self addInputFieldOn: aModel ]
 
     addLabelledInputField: aString adjust: aSymbol on: aModel tabable: aBoolean separateAtX: share [
-        ^self addLabelledField: (EditField on: aModel) label: aString adjust: aSymbol tabable: aBoolean separateAtX: share
+        ^self addLabelledField: (EditField on: aModel)
+            label: aString adjust: aSymbol tabable: aBoolean separateAtX: share
     ]
 
     addLabelledField: aView label: aString adjust: aSymbol tabable: aBoolean separateAtX: share [
@@ -159,17 +164,25 @@ TopView subclass: DialogBox [
 
     addCheckBox: aString on: aModel tabable: aBoolean [ ^self addCheckBox: aString on: aModel ]
 
-    addRadioButton: aString on: aModel value: choice [ ^self addComponent: (RadioButton label: aString on: aModel value: choice) ]
+    addRadioButton: aString on: aModel value: choice [
+        ^self addComponent: (RadioButton label: aString on: aModel value: choice)
+    ]
 
-    addRadioButton: aString on: aModel value: choice tabable: aBoolean [ ^self addRadioButton: aString on: aModel value: choice ]
+    addRadioButton: aString on: aModel value: choice tabable: aBoolean [
+        ^self addRadioButton: aString on: aModel value: choice
+    ]
 
     addPopUpListOn: aModel [ ^self addComponent: (PopUpList on: aModel) ]
 
     addPopUpList: aString on: aModel [ ^(self addPopUpListOn: aModel) label: aString; yourself ]
 
-    addComboListOn: aModel list: aCollection tabable: aBoolean [ ^(self addPopUpListOn: aModel) list: aCollection; yourself ]
+    addComboListOn: aModel list: aCollection tabable: aBoolean [
+        ^(self addPopUpListOn: aModel) list: aCollection; yourself
+    ]
 
-    addComboBoxOn: aModel list: aCollection tabable: aBoolean [ ^(self addInputFieldOn: aModel) list: aCollection; yourself ]
+    addComboBoxOn: aModel list: aCollection tabable: aBoolean [
+        ^(self addInputFieldOn: aModel) list: aCollection; yourself
+    ]
 
     addListBoxOn: aModel [ ^self addListBoxOn: aModel withNumberOfLines: 8 ]
 
@@ -177,10 +190,13 @@ TopView subclass: DialogBox [
         ^self addComponent: ((SelectionInListView on: aModel) numberOfLinesShown: count; yourself)
     ]
 
-    addTextBoxOn: aModel withNumberOfLines: count [ ^self addComponent: ((TextView on: aModel) numberOfLines: count; yourself) ]
+    addTextBoxOn: aModel withNumberOfLines: count [
+        ^self addComponent: ((TextView on: aModel) numberOfLines: count; yourself)
+    ]
 
     addColumn: elements fromX: left toX: right collect: aBlock [
-        ^self addPanel: (VerticalPanelView new horizontalLayout: #fit; yourself) of: elements from: left to: right collect: aBlock
+        ^self addPanel: (VerticalPanelView new horizontalLayout: #fit; yourself) of: elements from: left to: right
+            collect: aBlock
     ]
 
     addColumn: elements fromX: left toX: right collect: aBlock tabable: aBoolean [
@@ -188,7 +204,8 @@ TopView subclass: DialogBox [
     ]
 
     addRow: elements fromX: left toX: right collect: aBlock [
-        ^self addPanel: (HorizontalPanelView new horizontalLayout: #spread; yourself) of: elements from: left to: right collect: aBlock
+        ^self addPanel: (HorizontalPanelView new horizontalLayout: #spread; yourself) of: elements from: left to: right
+            collect: aBlock
     ]
 
     addRow: elements fromX: left toX: right collect: aBlock tabable: aBoolean [

@@ -23,9 +23,11 @@ DialogQuestion subclass: ListQuestion [
     askIn: box or: cancelBlock [
         | view pressed |
         view := SelectionInListView new.
-        view list: list; multipleSelectOk: isMultiple; numberOfLinesShown: (lineCount min: list size); helpText: message.
+        view list: list; multipleSelectOk: isMultiple; numberOfLinesShown: (lineCount min: list size);
+            helpText: message.
         view selection: self initialIndices; doubleClickAction: [box okPressed]; returnKeyActionStyle: #pass.
-        labels doWithIndex: [:label :index | box addButton: (Button label: label action: [pressed := index. box close])].
+        labels doWithIndex: [:label :index |
+            box addButton: (Button label: label action: [pressed := index. box close])].
         list isEmpty ifTrue: [box addAbortButton; open] ifFalse: [box addComponent: view. self accepts: box].
         pressed ifNotNil: [^buttonValues at: pressed].
         ^box accepted ifTrue: [self valueFor: view selectionAsCollection or: cancelBlock] ifFalse: [cancelBlock value]

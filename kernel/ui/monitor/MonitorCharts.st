@@ -19,7 +19,10 @@ VerticalPanelView subclass: MonitorCharts [
 
     redraw [
         timeline series: self lanes.
-        queues series: {'ready' -> (self totals: #ready). 'timers' -> (self totals: #timers). 'mailboxes' -> (self totals: #messages)}.
+        queues series: {
+            'ready' -> (self totals: #ready).
+            'timers' -> (self totals: #timers).
+            'mailboxes' -> (self totals: #messages)}.
         latency series: {'mean' -> (self greatest: #meanLatency). 'longest' -> (self greatest: #longestLatency)}.
         heap series: {'used' -> (history collect: [:each | each second / 1.0e6])}
     ]

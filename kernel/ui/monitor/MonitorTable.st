@@ -44,7 +44,8 @@ HorizontalPanelView subclass: MonitorTable [
         processes
             helpText: 'Processes';
             columns: {
-                'Id' -> -1.3. 'Thread' -> -1. 'Name' -> 3.3. 'State' -> 1.8. 'Priority' -> -1.1. 'CPU' -> -1.4. 'Waits for' -> 5};
+                'Id' -> -1.3. 'Thread' -> -1. 'Name' -> 3.3. 'State' -> 1.8.
+                'Priority' -> -1.1. 'CPU' -> -1.4. 'Waits for' -> 5};
             setList: (ProcessRows size: 0 rows: Dictionary new ifMissed: []);
             numberOfLinesShown: 12; keyActionStyle: nil;
             action: [:index | pendingIndex := index ifNil: [0]. self askForRefresh].
@@ -115,8 +116,8 @@ HorizontalPanelView subclass: MonitorTable [
     showSelection [
         <category: 'private'>
         | seen obeys text |
-        seen := (self inspect: selectedKey)
-            ifNil: [{selectedKey ifNil: ['Select a process in the table.'] ifNotNil: ['It has ended.']. ''. nil. #(). true}].
+        seen := (self inspect: selectedKey) ifNil: [
+            {selectedKey ifNil: ['Select a process in the table.'] ifNotNil: ['It has ended.']. ''. nil. #(). true}].
         obeys := seen fifth not.
         title label: seen first capitalized.
         buttons first enabled: (obeys and: [seen second ~= 'suspended']).

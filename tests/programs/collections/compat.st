@@ -85,3 +85,11 @@ failureOf value: [Stack new pop]. "=> EmptyCollection: Invalid value Stack (): t
     "=> ('abcde' $b 2 '01ff' ByteArray (1 255 ) 256 )"
 ('ab cd,e' readStream in: [:in | {in nextWhile: #isLetter. in back. in peek: 2. in upToAnyOf: ', '. in through: $,}]) printNl.
     "=> ('ab' $b 'b ' 'b' 'cd,' )"
+{a takeWhile: #odd. a dropWhile: #odd. a drop: 9. a aggregateRuns: #odd. a indicesOfSubCollection: #(1)} printNl.
+    "=> ((3 1 ) (4 1 5 ) () ((3 1 ) (4 ) (1 5 ) ) OrderedCollection (2 4 ) )"
+{a rejectWithIndex: [:x :i | i odd]. a copy replace: #negated. a indexOfAnyOf: #(3 5) startingAt: 2. #(0.1) * 3 closeTo: #(0.3)} printNl.
+    "=> ((1 1 ) (-3 -1 -4 -1 -5 ) 5 true )"
+(#('' 'f' 'fo' 'foo' 'é🧵') collect: [:each | each base64Encoded -> each base64Encoded base64Decoded asString]) printNl.
+    "=> (''->'' 'Zg=='->'f' 'Zm8='->'fo' 'Zm9v'->'foo' 'w6nwn6e1'->'é🧵' )"
+{'aBigCat' asSnakeCase. 'x' centerPaddedTo: 4. 'cat' asPluralBasedOn: 2. 'a,,b' skipDelimiters: ',' startingAt: 2} printNl.
+    "=> ('a_big_cat' ' x  ' 'cats' 4 )"
