@@ -198,9 +198,9 @@ Number subclass: Float [
     ]
 
     Float class >> fromBytes: aByteArray [
-        "From eight bytes, the least significant first."
+        "From eight bytes, the most significant first."
         aByteArray size = 8 ifFalse: [^InvalidArgument signalOn: aByteArray reason: 'a Float has eight bytes'].
-        ^self fromIEEE64Bit: (aByteArray reverse inject: 0 into: [:bits :each | bits * 256 + each])
+        ^self fromIEEE64Bit: (aByteArray inject: 0 into: [:bits :each | bits * 256 + each])
     ]
 
     "Printing"

@@ -35,7 +35,7 @@
 {Float infinity. Float negativeInfinity. -1 sqrt. Float nan = Float nan. Float nan < 1} printNl.
 "=> (Inf -Inf NaN false false )"
 {0.1 asFraction. 0.375 asExactFraction. 8.0 exponent. 1.0 successor - 1 = Float epsilon} printNl. "=> (1/10 3/8 3 true )"
-{Float nan max: 1. 1.0 min: Float nan. 0.0 negated max: 0.0. 0.0 min: 0.0 negated. Float fromBytes: #[0 0 0 0 0 0 244 63]} printNl.
+{Float nan max: 1. 1.0 min: Float nan. 0.0 negated max: 0.0. 0.0 min: 0.0 negated. Float fromBytes: #[63 244 0 0 0 0 0 0]} printNl.
 "=> (NaN NaN 0.0 -0.0 1.25 )"
 (9007199254740993 = 9007199254740992.0) printNl. "=> false"
 
