@@ -16,6 +16,13 @@ The levels are #trace, #debug, #info, #warn, #error and #fatal. A message is any
 
     Logger class >> level: aSymbol [
         "Lines below this level are dropped, on every thread. #silent drops all."
+        Processor isolateId = 0 ifFalse: [(Isolate home send: #level: to: Logger with: {aSymbol}) value. ^self].
+        self setLevel: aSymbol.
+        Isolate workers do: [:each | each isStarted ifTrue: [(each send: #setLevel: to: Logger with: {aSymbol}) wait failure]]
+    ]
+
+    Logger class >> setLevel: aSymbol [
+        <category: 'private'>
         <primitive: 'log.setLevel'>
     ]
 

@@ -12,7 +12,7 @@ import type { Machine } from '../runtime/machine.js';
 import { Shape } from '../runtime/shape.js';
 import { textOf } from '../runtime/strings.js';
 import { type Answer, isArray, isObject, isString, type Value } from '../runtime/values.js';
-import { Envelope, Mailbox, type Reference, Room } from './mailbox.js';
+import { Mailbox, type Reference, Room } from './mailbox.js';
 import { Replies } from './replies.js';
 import { Runners } from './runners.js';
 import { Send } from './send.js';
@@ -72,11 +72,11 @@ export class Actors {
 
   /** Delivers a message whatever the mailbox's limit. */
   post(mailbox: Mailbox, send: Send, args: readonly Value[], isUrgent: boolean): Future {
-    const envelope = this.envelope(send, args);
-    if (isUrgent) mailbox.addFirst(envelope);
-    else mailbox.add(envelope);
+    const reply = this.futures.create();
+    const [a = null, b = null, c = null] = args;
+    mailbox[isUrgent ? 'addFirst' : 'add'](send, reply, a, b, args.length > 3 ? args.slice(2) : c);
     this.runners.schedule(mailbox);
-    return envelope.reply;
+    return reply;
   }
 
   /**
@@ -114,7 +114,7 @@ export class Actors {
         return this.sendSlowly(self as Reference, send, [a, b, c].slice(0, send.arity));
       }
       const reply = futures.create();
-      mailbox.add(new Envelope(send, a, b, c, reply));
+      mailbox.add(send, reply, a, b, c);
       if (!mailbox.isScheduled) runners.schedule(mailbox);
       return processes.answer(reply);
     };
@@ -131,11 +131,6 @@ export class Actors {
         mailbox.isClosed ? this.refusal(mailbox, send.selector) : this.post(mailbox, send, args, false),
       ),
     );
-  }
-
-  private envelope(send: Send, args: readonly Value[]): Envelope {
-    const [a = null, b = null, c = null] = args;
-    return new Envelope(send, a, b, args.length > 3 ? args.slice(2) : c, this.futures.create());
   }
 
   private nameFor(target: Value): string {

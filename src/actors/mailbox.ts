@@ -1,35 +1,18 @@
 // An actor as the host sees it: an object, and the messages that wait for it. It has no process of its own.
 
 import { Latch } from '../../scheduler/latch.js';
-import type { Future } from '../processes/futures.js';
 import type { Process, ProcessWait } from '../processes/process.js';
 import type { Processes } from '../processes/processes.js';
 import type { Answer, StObject, Value } from '../runtime/values.js';
+import { MessageQueue } from './message-queue.js';
 import type { Lane, Runner } from './runners.js';
-import type { Send } from './send.js';
 
 /** An ActorReference. One that stands for an actor elsewhere has no mailbox. */
 export interface Reference extends StObject {
   mailbox: Mailbox | null;
 }
 
-/** One message. With more than three arguments, `c` is an array of the rest. */
-export class Envelope {
-  next: Envelope | null = null;
-
-  constructor(
-    readonly send: Send,
-    readonly a: Value,
-    readonly b: Value,
-    readonly c: Value | Value[],
-    readonly reply: Future,
-  ) {}
-}
-
-export class Mailbox {
-  first: Envelope | null = null;
-  last: Envelope | null = null;
-  size = 0;
+export class Mailbox extends MessageQueue {
   /** With so many messages waiting, a sender waits too. 0 for no limit. */
   limit = 0;
   handled = 0;
@@ -51,35 +34,12 @@ export class Mailbox {
     public lane: Lane,
     /** What its runner is called in logs and reports. */
     public name: string,
-  ) {}
+  ) {
+    super();
+  }
 
   get isFull(): boolean {
     return this.limit !== 0 && this.size >= this.limit;
-  }
-
-  add(envelope: Envelope): void {
-    if (this.last === null) this.first = envelope;
-    else this.last.next = envelope;
-    this.last = envelope;
-    this.size++;
-  }
-
-  addFirst(envelope: Envelope): void {
-    envelope.next = this.first;
-    this.first = envelope;
-    this.last ??= envelope;
-    this.size++;
-  }
-
-  /** The mailbox must not be empty. */
-  take(): Envelope {
-    const envelope = this.first as Envelope;
-    this.first = envelope.next;
-    envelope.next = null;
-    if (this.first === null) this.last = null;
-    this.size--;
-    this.room?.admitOne();
-    return envelope;
   }
 }
 

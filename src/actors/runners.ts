@@ -10,8 +10,11 @@ import type { Details, Process } from '../processes/process.js';
 import { Processes } from '../processes/processes.js';
 import { NativePoint } from '../runtime/frame.js';
 import type { Machine } from '../runtime/machine.js';
-import type { Answer, Value } from '../runtime/values.js';
-import type { Envelope, Mailbox } from './mailbox.js';
+import { type Answer, isObject, type Value } from '../runtime/values.js';
+import type { Mailbox } from './mailbox.js';
+import type { Message } from './message-queue.js';
+import type { Send } from './send.js';
+import { type Future, Futures } from '../processes/futures.js';
 import { Replies } from './replies.js';
 
 /** After so many messages in a row, an actor lets the others in its lane go first. */
@@ -40,11 +43,15 @@ export class Lane {
   }
 }
 
-export class Runner {
+export class Runner implements Message {
   isSpare = true;
   mailbox: Mailbox | null = null;
-  /** The message being handled. */
-  envelope: Envelope | null = null;
+  send: Send | null = null;
+  /** Null unless a message is being handled. */
+  reply: Future | null = null;
+  a: Value = null;
+  b: Value = null;
+  c: Value | Value[] = null;
   budget = 0;
   /** What the message being handled fails with if the process ends. */
   failure: Value = null;
@@ -57,11 +64,12 @@ export class Runner {
 }
 
 function isReady(mailbox: Mailbox, lane: Lane): boolean {
-  return mailbox.first !== null && !mailbox.isHeld && mailbox.lane === lane;
+  return mailbox.size > 0 && !mailbox.isHeld && mailbox.lane === lane;
 }
 
 export class Runners {
   private readonly processes: Processes;
+  private readonly futures: Futures;
   private readonly replies: Replies;
   private readonly lanes: Lane[] = [];
   private readonly byProcess = new Map<Process, Runner>();
@@ -73,6 +81,7 @@ export class Runners {
 
   constructor(private readonly vm: Machine) {
     this.processes = vm.service(Processes);
+    this.futures = vm.service(Futures);
     this.replies = vm.service(Replies);
   }
 
@@ -90,7 +99,7 @@ export class Runners {
 
   /** Sees to it that the mailbox's messages will be handled, if it has any that may be. */
   schedule(mailbox: Mailbox): void {
-    if (mailbox.isScheduled || mailbox.isHeld || mailbox.first === null) return;
+    if (mailbox.isScheduled || mailbox.isHeld || mailbox.size === 0) return;
     mailbox.isScheduled = true;
     const { lane } = mailbox;
     lane.add(mailbox);
@@ -108,7 +117,7 @@ export class Runners {
   private work(depth: number, runner: Runner, answer: Value): Answer {
     const { vm } = this;
     const { scheduler } = this.processes;
-    if (runner.envelope !== null) this.finish(runner, answer);
+    if (runner.reply !== null) this.finish(runner, answer);
     for (;;) {
       if (scheduler.preempted || (--vm.fuel < 0 && vm.poll())) {
         runner.process.flags |= INTERRUPTIBLE;
@@ -117,11 +126,14 @@ export class Runners {
       }
       const mailbox = this.nextMailbox(runner);
       if (mailbox === null) return null;
-      const envelope = mailbox.take();
-      // The sender has cancelled it.
-      if (envelope.reply.status !== null) continue;
-      runner.envelope = envelope;
-      const result = envelope.send.deliver(depth, mailbox.target, envelope);
+      mailbox.takeInto(runner);
+      mailbox.room?.admitOne();
+      if (runner.reply?.status !== null) {
+        // The sender has cancelled it.
+        runner.reply = null;
+        continue;
+      }
+      const result = (runner.send as Send).deliver(depth, mailbox.target, runner);
       if (result === undefined) break;
       this.finish(runner, result);
     }
@@ -132,10 +144,11 @@ export class Runners {
   /** An actor that answers itself answers its reference, so that its object stays out of other hands. */
   private finish(runner: Runner, answer: Value): void {
     const mailbox = runner.mailbox as Mailbox;
-    const { reply } = runner.envelope as Envelope;
-    runner.envelope = null;
+    const reply = runner.reply as Future;
+    runner.reply = null;
     mailbox.handled++;
-    this.replies.answer(reply, answer === mailbox.target && typeof answer === 'object' ? mailbox.reference : answer);
+    if (answer === mailbox.target && isObject(answer)) this.futures.resolve(reply, mailbox.reference);
+    else this.replies.answer(reply, answer);
   }
 
   private nextMailbox(runner: Runner): Mailbox | null {
@@ -186,23 +199,23 @@ export class Runners {
 
   /** The process has ended: as planned, by a failure or by termination. */
   private bury(runner: Runner): void {
-    const { lane, mailbox, envelope } = runner;
+    const { lane, mailbox, reply } = runner;
     this.byProcess.delete(runner.process);
     if (this.recent === runner) this.recent = null;
     if (runner.isSpare) lane.spares--;
     // A shutdown terminates every process: that is no crash, and nothing is to be restarted.
-    if (this.processes.program.signals.isShuttingDown && runner.failure === null && envelope !== null) {
-      this.replies.drop(envelope.reply, this.replies.stopped('the program is ending'));
+    if (this.processes.program.signals.isShuttingDown && runner.failure === null && reply !== null) {
+      this.replies.drop(reply, this.replies.stopped('the program is ending'));
       return;
     }
     if (mailbox !== null) {
-      if (envelope !== null) this.fail(mailbox, envelope, runner.failure);
+      if (reply !== null) this.fail(mailbox, runner.send as Send, reply, runner.failure);
       this.release(runner, mailbox);
     }
     if (lane.first !== null && lane.spares === 0) this.startSpare(lane);
   }
 
-  private fail(mailbox: Mailbox, { send, reply }: Envelope, cause: Value): void {
+  private fail(mailbox: Mailbox, send: Send, reply: Future, cause: Value): void {
     const failure = cause ?? this.replies.stopped(`${mailbox.name} was terminated while it handled #${send.selector}`);
     if (mailbox.stopsOnFailure && !mailbox.isHeld) {
       // Before the sender hears of it, so that what it sends next waits for the restart.

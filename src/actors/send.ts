@@ -4,7 +4,7 @@ import { arityOf, type Link } from '../runtime/link.js';
 import type { Machine } from '../runtime/machine.js';
 import type { Shape } from '../runtime/shape.js';
 import type { Answer, Value } from '../runtime/values.js';
-import type { Envelope } from './mailbox.js';
+import type { Message } from './message-queue.js';
 
 export class Send {
   readonly arity: number;
@@ -21,7 +21,7 @@ export class Send {
   }
 
   /** Only a native frame may call this: it runs Smalltalk. */
-  deliver(depth: number, target: Value, { a, b, c }: Envelope): Answer {
+  deliver(depth: number, target: Value, { a, b, c }: Message): Answer {
     const receiver = this.receiver ?? target;
     const shape = this.vm.shapeOf(receiver);
     const link = shape === this.shape ? (this.link as Link) : this.linkFor(shape);

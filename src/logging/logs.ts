@@ -47,11 +47,17 @@ function readableFormat(): (line: string) => string {
 }
 
 export class Logs {
-  level: Level;
   private logger: Logger | null = null;
 
-  constructor(private readonly vm: Machine) {
-    this.level = (vm.options.logLevel as Level | undefined) ?? 'info';
+  constructor(private readonly vm: Machine) {}
+
+  /** It is kept among the machine's options, which workers inherit. */
+  get level(): Level {
+    return (this.vm.options.logLevel as Level | undefined) ?? 'info';
+  }
+
+  set level(logLevel: Level) {
+    this.vm.options = { ...this.vm.options, logLevel };
   }
 
   enabled(level: Level): boolean {

@@ -2,6 +2,7 @@
 
 import { Actors } from '../../actors/actors.js';
 import { Mailbox, type Reference } from '../../actors/mailbox.js';
+import type { Message } from '../../actors/message-queue.js';
 import { Replies } from '../../actors/replies.js';
 import { Runners } from '../../actors/runners.js';
 import { Send } from '../../actors/send.js';
@@ -66,7 +67,7 @@ export function actorPrimitives(vm: Machine): Primitives {
     priority: (self: Value) => mailboxOf(self).lane.priority,
     holdWith: (self: Value, target: Value) => change(self, { target, isHeld: true }),
     isClosed: (self: Value) => mailboxOf(self).isClosed,
-    process: (self: Value) => (mailboxOf(self).runner?.envelope ? (mailboxOf(self).runner?.process as StObject) : null),
+    process: (self: Value) => (mailboxOf(self).runner?.reply ? (mailboxOf(self).runner?.process as StObject) : null),
 
     setName: (self: Value, name: Value) => change(self, { name: text(name) }),
     setLimit: (self: Value, limit: Value) => change(self, { limit: limit === null ? 0 : count(limit) }),
@@ -96,9 +97,11 @@ export function actorPrimitives(vm: Machine): Primitives {
     failMail(self: Value, exception: Value) {
       const mailbox = mailboxOf(self);
       const replies = vm.service(Replies);
-      while (mailbox.first !== null) {
-        const { reply, send } = mailbox.take();
-        if (send.receiver === null) replies.fail(reply, exception, mailbox.name, send.selector);
+      const message: Message = { send: null, reply: null, a: null, b: null, c: null };
+      while (mailbox.size > 0) {
+        mailbox.takeInto(message);
+        const { send, reply } = message;
+        if (reply && send?.receiver === null) replies.fail(reply, exception, mailbox.name, send.selector);
       }
       return processes.answer(self);
     },

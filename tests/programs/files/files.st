@@ -1,3 +1,4 @@
+"no stress optimize: it would compile much of the kernel for work that the primitives do"
 "stdin: first line"
 "stdin: sécond"
 "stderr: to standard error"

@@ -1,3 +1,4 @@
+"no stress optimize: it would compile much of the kernel for work that the primitives do"
 | refusal value loop |
 refusal := [:block | (block on: JsonError do: [:error | error messageText]) displayNl].
 

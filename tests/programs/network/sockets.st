@@ -1,3 +1,4 @@
+"no stress optimize: it would compile much of the kernel for work that the primitives do"
 "options: --log-level warn"
 "stderr: divide a number by zero"
 | listener near far server connect writer sent ended |

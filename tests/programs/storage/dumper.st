@@ -1,3 +1,4 @@
+"no stress optimize: it would compile much of the kernel for work that the primitives do"
 Object subclass: Node [
     | name next |
     name [ ^name ]
