@@ -19,8 +19,10 @@ interface Backlog {
   last: Outgoing;
 }
 
-/** A wake-up through the kernel costs about this much, so a shorter wait is cheaper spent spinning. */
-const SPIN_MS = 0.06;
+/** Long enough for another thread to be woken through the kernel and answer. */
+const SPIN_MS = 0.1;
+/** Spinning only delays a thread that has no core to run on. So each spin in vain doubles the waits that go without. */
+const MOST_SPINS_SKIPPED = 255;
 const RETRY_MS = 20;
 /** All that an inbox can hold. One `poll` takes no more, so that a flood cannot starve the owner's other work. */
 const RECORDS_PER_POLL = 1 << 15;
@@ -31,6 +33,8 @@ export class Endpoint {
   private readonly fragments = new Map<number, Uint8Array[]>();
   /** Messages that `takeUrgent` passed over. */
   private readonly deferred: [from: number, message: Uint8Array][] = [];
+  private spinsToSkip = 0;
+  private spinPenalty = 0;
   private wake: (() => void) | null = null;
 
   constructor(
@@ -121,10 +125,19 @@ export class Endpoint {
   }
 
   private spinUntil(isDone: () => boolean): boolean {
+    if (isDone()) return true;
+    if (this.spinsToSkip-- > 0) return false;
     const deadline = performance.now() + SPIN_MS;
     do {
-      for (let count = 0; count < 50; count++) if (isDone()) return true;
+      for (let count = 0; count < 50; count++) {
+        if (!isDone()) continue;
+        this.spinsToSkip = 0;
+        this.spinPenalty >>= 1;
+        return true;
+      }
     } while (performance.now() < deadline);
+    this.spinsToSkip = this.spinPenalty;
+    this.spinPenalty = Math.min(MOST_SPINS_SKIPPED, this.spinPenalty * 2 + 1);
     return false;
   }
 

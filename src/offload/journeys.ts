@@ -93,6 +93,8 @@ export class Journeys {
 
   /** No process may be running. */
   welcome(): void {
+    // The scheduler may be about to rest, and must look again for the processes that become ready here.
+    if (this.homecomings.length > 0) this.isolate.processes.scheduler.loop.mustTurn = true;
     for (const homecoming of this.homecomings.splice(0)) {
       const journey = this.away.get(homecoming.number);
       if (journey === undefined) continue;

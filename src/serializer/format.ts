@@ -60,23 +60,36 @@ export interface ReadPolicy {
   shapeFor?(info: ClassInfo): Shape;
 }
 
-/** The objects that an exchange has numbered. A writer and a reader that keep theirs can refer to earlier messages. */
-export class ObjectTable {
-  readonly objects: StObject[] = [];
-  private readonly numbers = new Map<StObject, number>();
+/** Up to this many, searching beats making a map, and most messages have no more. */
+const FEW = 12;
+
+/** Numbers things in the order of their coming. A writer and a reader that keep theirs can refer to earlier messages. */
+export class Numbering<Thing> {
+  readonly things: Thing[] = [];
+  private numbers: Map<Thing, number> | null = null;
+  private indexed = 0;
 
   /** Readers never ask, so they never pay for the map. */
-  numberOf(object: StObject): number | undefined {
-    const { objects, numbers } = this;
-    while (this.indexed < objects.length) numbers.set(objects[this.indexed], this.indexed++);
-    return numbers.get(object);
+  numberOf(thing: Thing): number | undefined {
+    const { things } = this;
+    if (things.length <= FEW) {
+      const number = things.indexOf(thing);
+      return number < 0 ? undefined : number;
+    }
+    this.numbers ??= new Map();
+    while (this.indexed < things.length) this.numbers.set(things[this.indexed], this.indexed++);
+    return this.numbers.get(thing);
   }
 
-  /** Forgets the objects of a message that was never sent. */
+  /** Forgets the things of a message that was never sent. */
   truncate(size: number): void {
-    for (const object of this.objects.splice(size)) this.numbers.delete(object);
+    for (const thing of this.things.splice(size)) this.numbers?.delete(thing);
     this.indexed = Math.min(this.indexed, size);
   }
+}
 
-  private indexed = 0;
+export class ObjectTable extends Numbering<StObject> {
+  get objects(): StObject[] {
+    return this.things;
+  }
 }

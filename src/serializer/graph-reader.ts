@@ -37,6 +37,7 @@ interface CodeRecord {
 export class GraphReader {
   private readonly queue: StObject[] = [];
   private readonly queuedRecords: (ShapeRecord | CodeRecord)[] = [];
+  private filled = 0;
   private readonly shapes: ShapeRecord[] = [];
   private readonly codes: CodeRecord[] = [];
   /** Each element takes at least a byte, so arrays that together promise more than there are bytes are damage. */
@@ -108,13 +109,13 @@ export class GraphReader {
   /** `visit` sees each copied object once it has its contents. */
   finish(visit?: (object: StObject) => void): void {
     const { queue, queuedRecords } = this;
-    for (let index = 0; index < queue.length; index++) {
+    while (this.filled < queue.length) {
+      const index = this.filled++;
       const record = queuedRecords[index];
       if ('code' in record) this.fillBlock(queue[index] as Block, record);
       else this.fill(queue[index], record);
       visit?.(queue[index]);
     }
-    queue.length = queuedRecords.length = 0;
   }
 
   code(): Code {
@@ -157,9 +158,10 @@ export class GraphReader {
 
   private description(): Description {
     const { input } = this;
-    const parts = Array.from({ length: input.size() }, () =>
-      input.byte() === Tag.positive ? input.count() : input.text(),
-    );
+    const parts: (string | number)[] = [];
+    for (let count = input.size(); count > 0; count--) {
+      parts.push(input.byte() === Tag.positive ? input.count() : input.text());
+    }
     return parts as unknown as Description;
   }
 
@@ -244,7 +246,9 @@ export class GraphReader {
   }
 
   private names(): string[] {
-    return Array.from({ length: this.input.size() }, () => this.input.text());
+    const names: string[] = [];
+    for (let count = this.input.size(); count > 0; count--) names.push(this.input.text());
+    return names;
   }
 }
 

@@ -17,7 +17,7 @@ import type {
   Value,
 } from '../runtime/values.js';
 import type { ByteWriter } from './bytes.js';
-import { type Description, LAYOUTS, ObjectTable, Tag, type WritePolicy } from './format.js';
+import { type Description, LAYOUTS, Numbering, ObjectTable, Tag, type WritePolicy } from './format.js';
 
 const LARGEST_TINY = 255 - Tag.tiny;
 
@@ -37,11 +37,12 @@ export class CannotWrite extends SmalltalkError {
 }
 
 export class GraphWriter {
-  /** The objects whose contents are still to be written, from `written` on. */
+  /** The objects that are copied. The contents of those from `written` on are still to be written. */
   private readonly queue: StObject[] = [];
   private written = 0;
-  private readonly shapes = new Map<Shape, number>();
-  private readonly codes = new Map<Code, number>();
+  private holder: StObject | null = null;
+  private readonly shapes = new Numbering<Shape>();
+  private readonly codes = new Numbering<Code>();
 
   constructor(
     readonly out: ByteWriter,
@@ -81,9 +82,10 @@ export class GraphWriter {
     while (this.written < queue.length) {
       const object = queue[this.written++];
       visit?.(object);
+      this.holder = object;
       this.contents(object);
     }
-    queue.length = this.written = 0;
+    this.holder = null;
   }
 
   code(code: Code): void {
@@ -187,7 +189,7 @@ export class GraphWriter {
     const { info, layout } = object.shape;
     if (this.isRepeated(this.shapes, object.shape)) return;
     if (!LAYOUTS.includes(layout) || (info.natives.length > 0 && !policy.ignoresNatives?.(info))) {
-      throw new CannotWrite(object, this.queue[this.written - 1] ?? null);
+      throw new CannotWrite(object, this.holder);
     }
     out.text(policy.nameClass(info));
     out.byte(LAYOUTS.indexOf(layout));
@@ -209,10 +211,10 @@ export class GraphWriter {
   }
 
   /** Writes the number of a shape or code. A new one has the next number, and the caller goes on to define it. */
-  private isRepeated<Key>(numbers: Map<Key, number>, key: Key): boolean {
-    const known = numbers.get(key);
-    this.out.count(known ?? numbers.size);
-    if (known === undefined) numbers.set(key, numbers.size);
+  private isRepeated<Key>(numbers: Numbering<Key>, key: Key): boolean {
+    const known = numbers.numberOf(key);
+    this.out.count(known ?? numbers.things.length);
+    if (known === undefined) numbers.things.push(key);
     return known !== undefined;
   }
 }

@@ -1,7 +1,8 @@
 // The serving side of calls (see calls.ts). Each becomes an ordinary process, with a View of its own that the processes
 // it forks inherit. They are time-sliced, since whoever offloads two blocks expects both to make progress.
 
-import { Futures, isFuture } from '../processes/futures.js';
+import { Actors } from '../actors/actors.js';
+import { type Future, Futures, isFuture } from '../processes/futures.js';
 import type { Outcome, Process } from '../processes/process.js';
 import { SmalltalkError } from '../runtime/primitive.js';
 import { isArray, isBlock, type StObject, type Value } from '../runtime/values.js';
@@ -27,12 +28,13 @@ type Result = [succeeded: boolean, value: Value];
 
 const POSTED = Symbol('the queue of posted calls');
 
-const keyOf = (caller: number, number: number): string => `${caller}.${number}`;
+/** No isolate has 2 ** 32 calls under way at once. */
+const keyOf = (caller: number, number: number): number => caller * 2 ** 32 + (number % 2 ** 32);
 
 export class Callee {
   /** Tells the roster how many processes want the CPU. It is called before a reply lets the caller choose again. */
   publishLoad: () => void = () => {};
-  private readonly serving = new Map<string, Process>();
+  private readonly serving = new Map<number, Process>();
   /** The processes that must run one after another, by receiver. The first of each is running. */
   private readonly queues = new Map<unknown, Set<Process>>();
 
@@ -41,7 +43,7 @@ export class Callee {
   }
 
   private receive(caller: number, input: ByteReader): void {
-    const { crossing, id, processes, roster } = this.isolate;
+    const { crossing, id, processes, roster, vm } = this.isolate;
     const call: Incoming = { caller, number: input.count(), flags: input.byte(), table: new ObjectTable() };
     const [priority, subject, selector] = [input.byte(), input.count(), input.text()];
     const view = new View({ caller, call: call.number, table: call.table });
@@ -51,6 +53,13 @@ export class Callee {
     const receiver = (call.flags & CallFlag.control) === 0 ? sentReceiver : this.serving.get(keyOf(caller, subject));
     if (receiver === undefined) {
       this.reply(call, null);
+      return;
+    }
+    // A message for an actor is in its mailbox at once, ahead of whatever its sender goes on to cause.
+    const isNext = (call.flags & CallFlag.ordered) !== 0 && !this.queues.has(receiver);
+    const queued = isNext ? vm.startedService(Actors)?.accept(receiver, selector, args) : null;
+    if (queued) {
+      this.follow(call, queued);
       return;
     }
     const process = this.start(call, receiver, selector, args, priority);
@@ -91,15 +100,15 @@ export class Callee {
   private conclude(call: Incoming, outcome: Outcome): void {
     const result = outcome.kind === 'answered' && isArray(outcome.value) ? (outcome.value.items as Result) : null;
     const value = result?.[1] ?? null;
-    if ((call.flags & CallFlag.ordered) === 0 || !isFuture(value)) {
-      this.reply(call, result);
-      return;
-    }
+    if ((call.flags & CallFlag.ordered) !== 0 && isFuture(value)) this.follow(call, value);
+    else this.reply(call, result);
+  }
+
+  private follow(call: Incoming, future: Future): void {
     const futures = this.isolate.vm.service(Futures);
-    futures.onSettled(value, () => {
-      futures.markRead(value);
-      this.reply(call, [value.status === 'resolved', value.result]);
-      this.isolate.unsettle();
+    futures.onSettled(future, () => {
+      futures.markRead(future);
+      this.reply(call, [future.status === 'resolved', future.result]);
     });
   }
 

@@ -147,7 +147,6 @@ export class VariableCourier implements Courier {
     answer.byte(table === undefined ? 0 : 1);
     writeStamp(answer, reading);
     crossing.write(answer, [reading.value], READING, { table });
-    this.isolate.unsettle();
   }
 
   private answerWrite(input: ByteReader, answer: ByteWriter): void {

@@ -13,6 +13,7 @@ import { type Description, ObjectTable, type ReadPolicy, type WritePolicy } from
 import { GraphReader } from '../serializer/graph-reader.js';
 import { CannotWrite, GraphWriter } from '../serializer/graph-writer.js';
 import { bindingsNamedIn } from '../serializer/names.js';
+import { isShared } from '../sharing/handle.js';
 import type { Hold } from './identities.js';
 import { variableBehind } from './interpose.js';
 import type { Isolate } from './isolate.js';
@@ -168,6 +169,7 @@ class Departure implements WritePolicy {
 
   private pin(object: StObject): Description {
     const { sharing } = this.isolate;
+    if (!isShared(object)) this.isolate.unsettle();
     const id = sharing.pin(object);
     this.undo.push(() => sharing.unpin(id));
     return ['shared', id];

@@ -62,22 +62,25 @@ export function variableBehind(object: StObject, property: Property): Variable |
   return (object as unknown as Holder)[`behind${property}`];
 }
 
-export function interpose(object: StObject, property: Property, variable: Variable): void {
-  // Deleting the newest property first, and adding the others again, keeps the object out of V8's dictionary mode.
-  const own = Object.entries(object);
-  const position = own.findIndex(([name]) => name === property);
-  const later = position < 0 ? [] : own.slice(position);
-  for (const [name] of later.toReversed()) Reflect.deleteProperty(object, name);
-  Object.setPrototypeOf(object, prototypeWith(Object.getPrototypeOf(object), property));
-  Object.assign(object, Object.fromEntries(later.slice(1)), { [`behind${property}`]: variable });
+export function interpose(
+  object: StObject,
+  property: Property,
+  variable: Variable,
+  base: object = Object.getPrototypeOf(object),
+): void {
+  // V8 keeps one fast hidden class for such objects only if the newest properties go first and the prototype last.
+  const names = Object.keys(object);
+  const later = names.includes(property) ? names.slice(names.indexOf(property)) : [];
+  const values = later.map((name) => Reflect.get(object, name));
+  for (const name of later.toReversed()) Reflect.deleteProperty(object, name);
+  for (let index = 1; index < later.length; index++) Reflect.set(object, later[index], values[index]);
+  Reflect.set(object, `behind${property}`, variable);
+  Object.setPrototypeOf(object, prototypeWith(base, property));
 }
 
 /** Like `interpose`, for a variable whose `set` may throw a SmalltalkError. It needs `vm.guardAccess()`. */
 export function interposeChecked(object: StObject, property: Property, variable: Variable): void {
   const { info, layout, twin } = object.shape;
-  if (twin !== CHECKED) {
-    const shape = info.shapes.find((each) => each.twin === CHECKED) ?? new Shape(info, layout, CHECKED);
-    Object.setPrototypeOf(object, shape.prototype);
-  }
-  interpose(object, property, variable);
+  const shape = info.shapes.find((each) => each.twin === CHECKED) ?? new Shape(info, layout, CHECKED);
+  interpose(object, property, variable, twin === CHECKED ? undefined : shape.prototype);
 }

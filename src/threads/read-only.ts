@@ -15,7 +15,8 @@ function refusing(kind: string, complaint: string, selectors: readonly string[])
   return {
     kind,
     trapsStores: true,
-    override: (selector, { vm }) => (selectors.includes(selector) ? (_depth, self) => vm.tailSend(self, complaint) : undefined),
+    override: (selector, { vm }) =>
+      selectors.includes(selector) ? (_depth, self) => vm.tailSend(self, complaint) : undefined,
   };
 }
 

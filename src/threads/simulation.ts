@@ -108,6 +108,8 @@ export class SimulatedPool implements Pool<Boot> {
         processes.scheduler.retire(process);
       }
       this.onDeath(id, 'was killed');
+      // The scheduler may be about to rest, and must look again for the processes that this has woken.
+      processes.scheduler.loop.mustTurn = true;
     }
   }
 }
