@@ -2,7 +2,8 @@
 
 import { Scanner, type Token } from '../syntax/scanner.js';
 
-const SYMBOL = /#([^\s.()[\]'][^\s.()[\];]*)/y;
+/** A comma or semicolon at its end is left for the expression. */
+const SYMBOL = /#([^\s.()[\]'](?:[^\s.()[\]]*[^\s.()[\],;])?)/y;
 
 export class LittleScanner extends Scanner {
   override tokenAt(offset: number): Token {

@@ -10,6 +10,7 @@ import { cleanText } from '../formats/encoding.js';
 import type { Program } from '../formats/items.js';
 import { Load } from '../loader/load.js';
 import { Reading } from '../loader/loader.js';
+import { attach } from '../primitives/servers/operands.js';
 import { type Process, USER_PRIORITY } from '../processes/process.js';
 import { Processes } from '../processes/processes.js';
 import { userFrame } from '../reporting/backtrace.js';
@@ -18,6 +19,7 @@ import type { Machine } from '../runtime/machine.js';
 import { VariableTable } from '../runtime/variable-table.js';
 import { IncompleteSource, SourceError } from '../syntax/diagnostic.js';
 import { Completion } from './completion.js';
+import { InputPort } from './input-port.js';
 import { CANCELLED, Terminal } from './terminal.js';
 
 const PROMPT = 'skein> ';
@@ -45,6 +47,7 @@ class Prompt {
   ) {
     this.processes = vm.service(Processes);
     this.variables = vm.service(Reading).variables ?? new VariableTable(vm);
+    attach(vm.globals.find('stdin')?._value ?? null, new InputPort(terminal));
     const completion = new Completion(vm, this.variables);
     terminal.complete = (line) => completion.complete(line);
   }

@@ -21,26 +21,24 @@ export class Terminal extends LineOutput {
   /** What has been typed or pasted ahead. */
   private readonly inputs: Input[] = [];
   private reader: ((input: Input) => void) | null = null;
+  private isLent = false;
   private isClosed = false;
   private isLineHidden = false;
 
-  async readLine(prompt: string): Promise<Input> {
+  readLine(prompt: string): Promise<Input> {
     if (this.isInteractive) this.endLine();
-    this.flush();
-    if (this.inputs.length > 0 || this.isClosed) return this.inputs.shift() ?? null;
-    this.editor ??= this.open();
-    const input = new Promise<Input>((resolve) => {
-      this.reader = resolve;
+    this.isLent = false;
+    return new Promise((resolve) => this.ask(prompt, resolve));
+  }
+
+  /** Gives the running code the next line, unless the prompt is waiting for one or comes to before it is typed. */
+  lendLine(receive: (line: string | null) => void): void {
+    if (this.reader !== null) return;
+    this.isLent = true;
+    // The question that the code has printed becomes the prompt, so that editing redraws it.
+    this.ask(this.isInteractive ? this.takeUnfinishedLine() : '', (input) => {
+      if (input !== CANCELLED) receive(input);
     });
-    if (this.isInteractive) {
-      process.stdin.setRawMode(true);
-      this.editor.setPrompt(prompt);
-      this.editor.prompt(true);
-    } else this.editor.resume();
-    await input;
-    if (!this.isClosed) this.editor.pause();
-    if (this.isInteractive) process.stdin.setRawMode(false);
-    return input;
   }
 
   close(): void {
@@ -73,6 +71,21 @@ export class Terminal extends LineOutput {
     this.editor?.prompt(true);
   }
 
+  private ask(prompt: string, reader: (input: Input) => void): void {
+    this.flush();
+    if (this.inputs.length > 0 || this.isClosed) {
+      reader(this.inputs.shift() ?? null);
+      return;
+    }
+    this.editor ??= this.open();
+    this.reader = reader;
+    if (this.isInteractive) {
+      process.stdin.setRawMode(true);
+      this.editor.setPrompt(prompt);
+      this.editor.prompt(true);
+    } else this.editor.resume();
+  }
+
   private hideLine(): void {
     if (!this.isInteractive || this.reader === null || this.isLineHidden) return;
     const { rows, cols } = (this.editor as Readline.Interface).getCursorPos();
@@ -92,8 +105,12 @@ export class Terminal extends LineOutput {
       history: history?.load(),
       historySize: HISTORY_SIZE,
     });
+    // Readline turns completion off during a paste, and in that mode Node 20 appends text wherever the cursor is.
+    process.stdin.prependListener('keypress', (text) => {
+      if (text !== '\t') Object.assign(editor, { isCompletionEnabled: true });
+    });
     editor.on('line', (line) => {
-      history?.add(line);
+      if (!this.isLent) history?.add(line);
       this.deliver(line);
     });
     editor.on('SIGINT', () => {
@@ -101,7 +118,9 @@ export class Terminal extends LineOutput {
       process.stdout.write('^C\n');
       editor.setPrompt('');
       editor.write(null, { ctrl: true, name: 'u' });
+      const wasLent = this.isLent;
       this.deliver(CANCELLED);
+      if (wasLent) process.emit('SIGINT');
     });
     editor.on('close', () => {
       this.isClosed = true;
@@ -114,7 +133,12 @@ export class Terminal extends LineOutput {
   private deliver(input: Input): void {
     const { reader } = this;
     this.reader = null;
-    if (reader === null) this.inputs.push(input);
-    else reader(input);
+    if (reader === null) {
+      this.inputs.push(input);
+      return;
+    }
+    if (!this.isClosed) this.editor?.pause();
+    if (this.isInteractive) process.stdin.setRawMode(false);
+    reader(input);
   }
 }

@@ -72,7 +72,7 @@ class TestCommand {
       const session = await this.open(seed, SILENCE);
       const log = new SwitchLog(session.scheduler);
       const result = await session.run(test);
-      const switches = hasFailed(result) && session.forks > 0 ? log.format() : '';
+      const switches = hasFailed(result) && session.forks > 0 ? `${log.format().trimEnd()}\n` : '';
       await session.close();
       if (hasFailed(result)) {
         return {
