@@ -15,6 +15,7 @@ BlockClosure extend [
     ]
 
     forkAt: priority named: aString [
+        <frame: #protected>
         ^(Process for: self priority: priority) name: aString; resume
     ]
 

@@ -153,6 +153,7 @@ Object subclass: Future [
 
     privateFrom: origin settleBy: aBlock [
         "Start the process that is to settle the receiver. A failure is given out only after the cleanups have run."
+        <frame: #protected>
         <category: 'private'>
         | process failure |
         process := [aBlock on: UnhandledError do: [:error | failure := error asFailure]] newProcess.

@@ -20,7 +20,8 @@ Object subclass: ProcessGroup [
     ]
 
     fork: aBlock at: priority [
-        "Answer a new process of the group."
+        "Answer a new process of the group. Protected, so that no process is left made but not started."
+        <frame: #protected>
         | process |
         isClosed ifTrue: [^InvalidState signalOn: self reason: 'a group takes processes only during ProcessGroup do:'].
         process := Process

@@ -14,10 +14,7 @@ Object subclass: SharedQueue [
 
     SharedQueue class >> select: queues [
         "Wait for an element from any of the queues, and answer queue -> element. If several have one, the first wins."
-        | pair |
-        pair := self privateSelect: queues asArray.
-        pair isNil ifTrue: [^QueueClosed signal: 'all the queues are closed and empty'].
-        ^self privateAssociationFrom: pair
+        ^(self privateSelect: queues asArray) ifNil: [QueueClosed signal: 'all the queues are closed and empty']
     ]
 
     SharedQueue class >> select: queues within: aDuration ifTimeout: aBlock [
@@ -25,7 +22,7 @@ Object subclass: SharedQueue [
     ]
 
     SharedQueue class >> privateSelect: queues [
-        "Answer {queue. element}, or nil if all are closed and empty. The statements serve queues shared between threads."
+        "Answer queue -> element, or nil if all are closed and empty. The statements serve queues shared between threads."
         <primitive: 'queue.select'>
         <category: 'private'>
         | open |
@@ -34,7 +31,7 @@ Object subclass: SharedQueue [
             1 to: queues size do: [:index | | queue element |
                 queue := queues at: index.
                 element := queue nextIfEmpty: [self privateNone].
-                element == SharedQueue privateNone ifFalse: [^{queue. element}]].
+                element == SharedQueue privateNone ifFalse: [^self privateQueue: queue element: element]].
             open isEmpty ifTrue: [^nil].
             self privateAwaitAnyOf: open
         ] repeat
@@ -44,15 +41,17 @@ Object subclass: SharedQueue [
         <category: 'private'>
         | news watchers |
         news := Semaphore new.
-        watchers := queues collect: [:each | [each privateAwaitElement. news signal] newProcess].
-        [watchers do: [:each | each resume]. news wait] ensure: [watchers do: [:each | each requestTermination]]
+        watchers := OrderedCollection new.
+        [
+            [queues do: [:each | watchers add: [each privateAwaitElement. news signal] fork]] valueUninterruptably.
+            news wait
+        ] ensure: [watchers do: [:each | each requestTermination]]
     ]
 
-    SharedQueue class >> privateAssociationFrom: pair [
-        "Protected, so that a timeout cannot come between taking an element and answering it."
-        <frame: #protected>
+    SharedQueue class >> privateQueue: queue element: element [
+        "A primitive, so that there is no poll between taking an element and answering it."
+        <primitive: 'queue.pair'>
         <category: 'private'>
-        ^(pair at: 1) -> (pair at: 2)
     ]
 
     SharedQueue class >> privateNone [

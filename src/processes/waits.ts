@@ -8,6 +8,7 @@ import { Selection } from '../../scheduler/selection.js';
 import { Semaphore } from '../../scheduler/semaphore.js';
 import { Sleep } from '../../scheduler/sleep.js';
 import { REQUEST, type Task } from '../../scheduler/task.js';
+import type { Machine } from '../runtime/machine.js';
 import { SmalltalkError } from '../runtime/primitive.js';
 import { textOf } from '../runtime/strings.js';
 import { type Answer, isString, type StObject, type Value } from '../runtime/values.js';
@@ -113,6 +114,14 @@ export class QueueState extends Channel<Value> implements ProcessWait {
   }
 }
 
+/** `queue -> element` */
+export function newPair(vm: Machine, queue: Value, element: Value): StObject {
+  const pair = vm.classes.named('Association').shape.create();
+  pair._key = queue;
+  pair._value = element;
+  return pair;
+}
+
 export class QueueSelection extends Selection<Value> implements ProcessWait {
   constructor(
     private readonly processes: Processes,
@@ -133,7 +142,7 @@ export class QueueSelection extends Selection<Value> implements ProcessWait {
   }
 
   protected answer(channel: Channel<Value>, element: Value): Value {
-    return this.processes.vm.newArray([(channel as QueueState).subject, element]);
+    return newPair(this.processes.vm, (channel as QueueState).subject, element);
   }
 
   protected askAgain(task: Task): void {

@@ -2,10 +2,10 @@
 
 import { PUT, TAKE, TAKE_UNLESS_CLOSED } from '../../../scheduler/channel.js';
 import { Processes } from '../../processes/processes.js';
-import { QueueSelection, queueOf } from '../../processes/waits.js';
+import { newPair, QueueSelection, queueOf } from '../../processes/waits.js';
 import type { Machine } from '../../runtime/machine.js';
 import { FAIL, type Primitives } from '../../runtime/primitive.js';
-import { type Answer, isArray, isObject, isSmallInteger, type StObject, type Value } from '../../runtime/values.js';
+import { type Answer, isArray, isObject, isSmallInteger, type Value } from '../../runtime/values.js';
 import { interleaved } from './interleaving.js';
 
 const STEPS = {
@@ -73,12 +73,13 @@ export function queuePrimitives(vm: Machine): Primitives {
       new QueueSelection(processes, [queue], false, () => vm.tailSend(self, 'privateAwaitElement'));
       return vm.pause();
     },
-    /** Answers a queue and its element, or nil if all are closed and empty. Fails if one is a twin. */
+    pair: (_self: Value, queue: Value, element: Value) => newPair(vm, queue, element),
+    /** Answers `queue -> element`, or nil if all are closed and empty. Fails if one is a twin. */
     select(self: Value, array: Value) {
       if (!isArray(array) || array.items.some((item) => isObject(item) && item.shape.twin !== null)) return FAIL;
       const queues = [...new Set(array.items)].map((item) => queueOf(processes, item));
       const ready = queues.find((queue) => queue.size > 0);
-      if (ready !== undefined) return processes.answer(vm.newArray([ready.subject as StObject, ready.shift()]));
+      if (ready !== undefined) return processes.answer(newPair(vm, ready.subject, ready.shift()));
       const open = queues.filter((queue) => !queue.closed);
       if (open.length === 0) return null;
       new QueueSelection(processes, open, true, () => vm.tailSend(self, 'privateSelect:', [array]));
