@@ -30,8 +30,9 @@ export function identityPrimitives(vm: Machine): Primitives {
       if (self === other) return self;
       const [mine, theirs] = [self.shape, other.shape];
       const [myContents, theirContents] = [takeContents(self), takeContents(other)];
-      Object.assign(Object.setPrototypeOf(self, theirs.prototype), theirContents);
-      Object.assign(Object.setPrototypeOf(other, mine.prototype), myContents);
+      // Prototypes last: V8 gives an object a hidden class of its own if it gains properties afterwards.
+      Object.setPrototypeOf(Object.assign(self, theirContents), theirs.prototype);
+      Object.setPrototypeOf(Object.assign(other, myContents), mine.prototype);
       return vm.settle(self);
     },
     changeClass: (self: Value, target: Value) => {
@@ -41,8 +42,8 @@ export function identityPrimitives(vm: Machine): Primitives {
       if (info.shape.layout !== self.shape.layout || info.natives.join() !== old.natives.join()) return FAIL;
       const values = old.fields.map(({ property }) => self[property]);
       for (const { property } of old.fields.toReversed()) delete self[property];
-      Object.setPrototypeOf(self, info.shape.prototype);
       for (const { property, index } of info.fields) self[property] = values[index - 1] ?? null;
+      Object.setPrototypeOf(self, info.shape.prototype);
       return vm.settle(self);
     },
     isReadOnly: (self: Value) =>
