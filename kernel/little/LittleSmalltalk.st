@@ -52,6 +52,34 @@ LittleDictionary subclass: LittleSmalltalk [
         self privateRead: path
     ]
 
+    privateSave: path [
+        "A snapshot holds the globals, so the session rides along in one."
+        <category: 'private'>
+        [Smalltalk at: #LittleSession put: {self privateVariables. self privateTable}; snapshot: path]
+            ensure: [Smalltalk removeKey: #LittleSession]
+    ]
+
+    privateLoad: path [
+        <category: 'private'>
+        | session |
+        Snapshot restore: (StoreReader new read: path asFile binaryContents isSnapshot: true).
+        session := Smalltalk removeKey: #LittleSession ifAbsent: [^self error: path , ' was not saved by )s'].
+        self privateVariables: (session at: 1).
+        table := session at: 2
+    ]
+
+    privateVariables [
+        "The names and values of the variables that commands share, in turn."
+        <primitive: 'little.variables'>
+        <category: 'private'>
+    ]
+
+    privateVariables: namesAndValues [
+        <primitive: 'little.setVariables'>
+        <category: 'private'>
+        ^WrongClass signalOn: namesAndValues mustBe: Array
+    ]
+
     privateFirstDisplayLevel [
         <primitive: 'little.displayLevel'>
         <category: 'private'>

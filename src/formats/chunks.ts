@@ -13,6 +13,8 @@ const METHODS_HEADER = /^((public|private|protected|ignored)M|m)ethods(For:?)?$/
 const C_HEADER = /^primitive(Definitions|Functions|Variables)$/;
 /** Their chunk only sorts methods into categories. */
 const ORGANIZATION_HEADER = /^(reorganize|categoriesFor:|categoriesForClass)$/;
+/** Chunks that Cuis writes for its own tools. */
+const CUIS_NOTE = /^(provides|requires|classDefinition):$/;
 
 const HAS_SECTIONS = /(ethodsFor|commentStamp): *'[^\n!]*!|^\s*'From (Squeak|Pharo|Cuis|Smalltalk|VisualWorks)/;
 const RAW_CHUNK = /[^!]*(?:!![^!]*)*/y;
@@ -38,6 +40,10 @@ export function withoutChunkEscapes(source: Source): Source | null {
 
 /** Takes a header and the chunks that belong to it, if one starts here. */
 export function readChunkSection(reader: ScriptReader): boolean {
+  if (reader.at('keyword') && CUIS_NOTE.test(reader.token.text) && reader.source.text[reader.previousEnd - 1] === '!') {
+    rawChunk(reader);
+    return true;
+  }
   if (!reader.at('name')) return false;
   const before = reader.previousEnd;
   const name = reader.qualifiedName('a class name');

@@ -1,7 +1,7 @@
 // Reads a Little Smalltalk file: class descriptions, and commands and directives as they are typed at its prompt.
 
 import { bodyOf, type Item, literalAt, type Program, sendAt } from '../formats/items.js';
-import type { Expression, MethodNode, Source, Statement, VariableNode } from '../syntax/ast.js';
+import type { Body, Expression, MethodNode, Source, Statement, VariableNode } from '../syntax/ast.js';
 import { isCapitalized } from '../syntax/characters.js';
 import { draftClass } from '../syntax/class-parser.js';
 import { childrenOf } from '../syntax/tree.js';
@@ -28,6 +28,11 @@ export function readLittle(source: Source): Program {
 /** The text of one method, as stored apart from its class. */
 export function parseLittleMethod(source: Source): MethodNode {
   return new LittleReader(source).wholeMethod();
+}
+
+/** The text of some statements, such as one block. */
+export function parseLittleBody(source: Source): Body {
+  return new LittleReader(source).body();
 }
 
 class LittleReader extends LittleExpressionParser {

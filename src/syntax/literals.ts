@@ -25,7 +25,7 @@ export function readLiteral(reader: TokenReader): Literal | null {
     case 'operator': {
       if (token.text !== '-') return null;
       const number = reader.after();
-      if (number.kind !== 'number' || number.start !== token.end) return null;
+      if (number.kind !== 'number' || number.start !== token.end || number.text.includes('r-')) return null;
       reader.seek(number.end);
       return negated(number.literal as Literal);
     }

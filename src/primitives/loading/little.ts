@@ -1,12 +1,14 @@
 // What the Little Smalltalk library cannot do in Smalltalk.
 
 import type * as ChildProcess from 'node:child_process';
-import type { Frame } from '../../runtime/frame.js';
+import { Reading } from '../../loader/loader.js';
+import { userFrame } from '../../reporting/backtrace.js';
 import { lazyRequire } from '../../runtime/lazy-require.js';
 import type { Machine } from '../../runtime/machine.js';
 import { FAIL, type Primitives, SmalltalkError } from '../../runtime/primitive.js';
 import { textOf } from '../../runtime/strings.js';
 import { doubleOf, isArray, isFloat, isObject, isString, type StObject, type Value } from '../../runtime/values.js';
+import { VariableTable } from '../../runtime/variable-table.js';
 
 const SIGNIFICANT_DIGITS = 6;
 
@@ -27,13 +29,8 @@ function formatDate(date: Date): string {
   return `${weekday} ${month} ${day.replace(/^0/, ' ')} ${date.toTimeString().slice(0, 8)} ${year}`;
 }
 
-function nearestProgramFrame(top: Frame | null): Frame | null {
-  let frame = top;
-  while (frame !== null && (frame[0].code === null || frame[0].code.method.isKernel)) frame = frame[1];
-  return frame;
-}
-
 export function littlePrimitives(vm: Machine): Primitives {
+  const variables = vm.service(Reading).variables ?? new VariableTable(vm);
   const cursors = new WeakMap<StObject, Value>();
 
   return {
@@ -49,8 +46,18 @@ export function littlePrimitives(vm: Machine): Primitives {
     date: () => vm.newString(formatDate(new Date())),
     displayLevel: () => Number(vm.options.display ?? (vm.options.interactive ? 1 : 0)),
 
+    variables: () => vm.newArray([...variables.loaded()].flatMap(([name, { _value }]) => [vm.symbol(name), _value])),
+    setVariables(self: Value, pairs: Value) {
+      if (!isArray(pairs)) return FAIL;
+      for (const binding of variables.loaded().values()) binding._value = null;
+      pairs.items.forEach((name, index) => {
+        if (index % 2 === 0 && isString(name)) variables.declare(textOf(name))._value = pairs.items[index + 1] ?? null;
+      });
+      return self;
+    },
+
     /** Abandons the library method that failed: the program's own code that called it receives nil. */
-    answerNil: () => vm.withStack((stack) => vm.unwindTo(stack, nearestProgramFrame(stack.top), null)),
+    answerNil: () => vm.withStack((stack) => vm.unwindTo(stack, userFrame(stack.top), null)),
 
     /** The words are the script's `$1` and so on, so that they are never read as shell syntax. */
     shell(_self: Value, script: Value, words: Value) {
