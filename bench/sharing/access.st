@@ -21,7 +21,7 @@ kinds at: 'elements' put: [| array |
     array last].
 kinds at: 'dictionary' put: [| table |
     table := prepare value: Dictionary new.
-    5000 timesRepeat: [1 to: 1000 do: [:i | table at: i put: (table at: i ifAbsent: [0]) + 1]].
+    1000 timesRepeat: [1 to: 1000 do: [:i | table at: i put: (table at: i ifAbsent: [0]) + 1]].
     table at: 1000].
 kinds at: 'mutex' put: [| mutex count |
     mutex := prepare value: Mutex new.

@@ -34,7 +34,9 @@ export async function run(bench) {
 
   if (bench.wants('private beside shared')) {
     const name = 'private beside shared';
-    const [ours, theirs] = await bench.best(['beside', 'private'].map((mode) => () => skein('access.st', 'dictionary', mode)));
+    const [ours, theirs] = await bench.best(
+      ['beside', 'private'].map((mode) => () => skein('access.st', 'dictionary', mode)),
+    );
     bench.agree(name, ours, theirs);
     bench.row({ name, value: ours.ms, against: 'nothing shared', baseline: theirs.ms });
   }

@@ -4,7 +4,7 @@ import { checkSize } from '../../workers/cluster/link.js';
 import type { Machine } from '../runtime/machine.js';
 import { SmalltalkError } from '../runtime/primitive.js';
 import { textOf } from '../runtime/strings.js';
-import { type ArrayObject, isString, type Value } from '../runtime/values.js';
+import { type ArrayObject, isString, type StObject, type Value } from '../runtime/values.js';
 import { ByteReader, ByteWriter } from '../serializer/bytes.js';
 import { asSmalltalkError } from './passage.js';
 
@@ -20,41 +20,46 @@ export function writeOutcome(
   report: Value,
   write: (out: ByteWriter, result: Value, hasFailed: boolean) => void,
 ): Uint8Array {
-  const [result, text] = (report as ArrayObject).items;
-  const hasFailed = text !== undefined;
+  const [result, text = null] = (report as ArrayObject).items;
+  const summary = isString(text) ? summarize(result as StObject, textOf(text)) : null;
   try {
-    const out = new ByteWriter();
-    out.byte(hasFailed ? Kind.exception : Kind.value);
-    if (hasFailed) out.text(isString(text) ? textOf(text) : '');
-    write(out, result, hasFailed);
+    const out = summary === null ? begin(Kind.value) : begin(Kind.exception, summary);
+    write(out, result, summary !== null);
     checkSize(out.bytes.length, 'the answer');
     return out.bytes;
   } catch (error) {
-    return writeFault(hasFailed && isString(text) ? new SmalltalkError(textOf(text)) : error);
+    return writeFault(summary ?? error);
   }
 }
 
 export function writeFault(error: unknown): Uint8Array {
-  const { className, message } = asSmalltalkError(error);
-  const out = new ByteWriter();
-  out.byte(Kind.fault);
-  out.text(message);
-  out.text(className);
-  return out.bytes;
+  return begin(Kind.fault, asSmalltalkError(error)).bytes;
 }
 
-/** An exception of a class that this machine lacks becomes an Error with the same text. */
 export function readOutcome(vm: Machine, bytes: Uint8Array, read: (input: ByteReader) => Value): Outcome {
   const input = new ByteReader(bytes);
-  let text: string | null = null;
+  let summary: SmalltalkError | null = null;
   try {
     const kind = input.byte();
-    if (kind !== Kind.value) text = input.text();
-    if (kind === Kind.fault) return failure(vm, new SmalltalkError(text as string, input.text()));
-    return { hasFailed: kind === Kind.exception, result: read(input) };
+    if (kind !== Kind.value) summary = new SmalltalkError(input.text(), input.text());
+    return kind === Kind.fault ? failure(vm, summary) : { hasFailed: summary !== null, result: read(input) };
   } catch (error) {
-    return failure(vm, text === null ? error : new SmalltalkError(text));
+    return failure(vm, summary ?? error);
   }
+}
+
+/** What serves when an exception cannot cross whole: its text, and the nearest class that every machine has. */
+function summarize(exception: StObject, text: string): SmalltalkError {
+  let { info } = exception.shape;
+  while (!info.isKernel && info.superclass !== null) info = info.superclass;
+  return new SmalltalkError(text, info.name);
+}
+
+function begin(kind: number, summary?: SmalltalkError): ByteWriter {
+  const out = new ByteWriter();
+  out.byte(kind);
+  if (summary !== undefined) for (const text of [summary.message, summary.className]) out.text(text);
+  return out;
 }
 
 export function failure(vm: Machine, error: unknown): Outcome {

@@ -2,10 +2,11 @@
 // of its class's and reads them from the heap.
 
 import type { RecordId } from '../../workers/heap/cells.js';
+import type { Littermate } from '../../workers/heap/handles.js';
 import type { Twin } from '../runtime/shape.js';
 import { isObject, type StObject, type Value } from '../runtime/values.js';
 
-export interface Handle extends StObject {
+export interface Handle extends StObject, Littermate {
   sharedId: RecordId;
   /** The number of elements. */
   sharedSize: number;

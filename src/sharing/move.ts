@@ -7,91 +7,114 @@ import { type Cell, type RecordId, referenceTo } from '../../workers/heap/cells.
 import { codeAt, sizeOf, textOf } from '../runtime/strings.js';
 import type { ArrayObject, BoxedFloat, DataObject, StObject, StringObject, Value } from '../runtime/values.js';
 import type { Handle } from './handle.js';
-import { type DataLayout, fillView, Kind, LINKS, newConstant, newText, VIEWS, Word } from './records.js';
+import { type DataLayout, fillView, Kind, LINKS, newConstant, newText, Word } from './records.js';
 import type { Space } from './space.js';
 import type { Form } from './twins.js';
 
-interface Moved {
-  readonly object: StObject;
-  readonly id: RecordId;
-  /** Null for an object that travels as a parcel and keeps its private form. */
-  readonly form: Form | null;
-  /** The number of elements. */
-  readonly size: number;
+/** One object on its way. They form a list in the order in which they were met. */
+class Moved {
+  next: Moved | null = null;
   /** What a parcel refers to. */
-  readonly parts: readonly StObject[] | null;
+  parts: readonly StObject[] | null = null;
+  /** Hands a lock's waiters over. */
+  transfer: (() => void) | null = null;
+
+  constructor(
+    readonly object: StObject,
+    readonly id: RecordId,
+    /** Null for an object that travels as a parcel and keeps its private form. */
+    readonly form: Form | null,
+    /** The number of elements. */
+    readonly size: number,
+  ) {}
 }
 
+/** Up to this many objects, searching the list is faster than making a table. Most messages are smaller. */
+const FEW = 8;
+
 export class Move {
-  private readonly moved: Moved[] = [];
-  /** Made with the second object, since most moves have only one. */
+  private first: Moved | null = null;
+  private last: Moved | null = null;
+  private count = 0;
   private ids: Map<StObject, RecordId> | null = null;
-  private readonly lockTransfers: (() => void)[] = [];
 
   constructor(private readonly space: Space) {}
 
+  /** For a value that has no ready cell. */
   run(root: Value): Cell {
-    const cell = this.cellOf(root);
-    for (const entry of this.moved) this.fill(entry);
-    for (const entry of this.moved) this.convert(entry);
-    for (const transfer of this.lockTransfers) transfer();
+    const id = this.recordFor(root as StObject | bigint);
+    for (let moved = this.first; moved !== null; moved = moved.next) this.fill(moved);
+    for (let moved = this.first; moved !== null; moved = moved.next) this.convert(moved);
+    for (let moved = this.first; moved !== null; moved = moved.next) moved.transfer?.();
     this.space.heap.publish();
-    return cell;
+    return referenceTo(id);
   }
 
-  cellOf(value: Value): Cell {
+  private cellOf(value: Value): Cell {
     return this.space.readyCellOf(value) ?? referenceTo(this.recordFor(value as StObject | bigint));
   }
 
   private recordFor(value: StObject | bigint): RecordId {
     const { heap, memory, vm, symbolIds } = this.space;
     if (typeof value === 'bigint') return newText(heap, Kind.largeInteger, value.toString(16));
-    if (value.shape.layout === 'float') {
+    const { shape } = value;
+    if (shape.layout === 'float') {
       const id = newConstant(heap, Kind.float, 2, 0);
       fillView(memory, id, 'double', Float64Array.of((value as BoxedFloat).float));
       return id;
     }
-    if (value.shape === vm.shapes.symbol) {
+    if (shape === vm.shapes.symbol) {
       const id = newText(heap, Kind.symbol, textOf(value as StringObject));
       symbolIds.set(value, id);
       return id;
     }
-    const [root] = this.moved;
-    if (root !== undefined) this.ids ??= new Map([[root.object, root.id]]);
-    return this.ids?.get(value) ?? this.enter(value);
+    return this.find(value) ?? this.enter(value);
+  }
+
+  private find(object: StObject): RecordId | undefined {
+    if (this.ids !== null) return this.ids.get(object);
+    let moved = this.first;
+    while (moved !== null && moved.object !== object) moved = moved.next;
+    return moved?.id;
   }
 
   private enter(object: StObject): RecordId {
     const form = this.space.twins.formOf(object);
-    const entry = form === null ? this.allocateParcel(object) : this.allocate(object, form);
-    this.moved.push(entry);
-    this.ids?.set(object, entry.id);
-    return entry.id;
+    const moved = form === null ? this.allocateParcel(object) : this.allocate(object, form);
+    if (this.last === null) this.first = moved;
+    else this.last.next = moved;
+    this.last = moved;
+    if (++this.count === FEW) {
+      this.ids = new Map();
+      for (let each = this.first; each !== null; each = each.next) this.ids.set(each.object, each.id);
+    }
+    this.ids?.set(object, moved.id);
+    return moved.id;
   }
 
   private allocate(object: StObject, form: Form): Moved {
     const { heap, memory, twins, vm } = this.space;
-    const { layout } = object.shape;
+    const { elements } = form;
     let size = 0;
     let words = 0;
-    if (layout === 'pointer') size = (object as ArrayObject).items.length;
-    else if (layout === 'character') words = size = sizeOf(object as StringObject);
-    else if (layout in VIEWS) {
+    if (elements === 'cells') size = (object as ArrayObject).items.length;
+    else if (elements === 'text') words = size = sizeOf(object as StringObject);
+    else if (elements === 'numbers') {
       size = (object as DataObject).data.length;
       words = Math.ceil((object as DataObject).data.byteLength / 4);
     }
     const type = twins.typeOf(form);
-    const cells = form.properties.length + (layout === 'pointer' ? size : 0) + (form.lock === null ? 0 : 1);
+    const cells = form.properties.length + (elements === 'cells' ? size : 0) + (form.lock === null ? 0 : 1);
     const id = heap.allocator.allocate(LINKS, Word.payload + words, cells);
     const at = memory.wordsOf(id);
     memory.words[at + Word.type] = type;
     memory.words[at + Word.hash] = vm.identityHash(object);
-    if (layout === 'character') {
+    if (elements === 'text') {
       for (let index = 0; index < size; index++) {
         memory.words[at + Word.payload + index] = codeAt(object as StringObject, index);
       }
-    } else if (words > 0) fillView(memory, id, layout as DataLayout, (object as DataObject).data);
-    return { object, id, form, size, parts: null };
+    } else if (words > 0) fillView(memory, id, form.shape.layout as DataLayout, (object as DataObject).data);
+    return new Moved(object, id, form, size);
   }
 
   /** A parcel's parts are never parcels, so unpacking one does not recurse. */
@@ -102,38 +125,42 @@ export class Move {
     const bytes = parcels.encode(object, (part) =>
       sharing.crossesByReference(part) || parcels.isPlain(part) ? parts.push(part) - 1 : undefined,
     );
-    const id = newConstant(heap, Kind.parcel, Math.ceil(bytes.length / 4), parts.length);
-    fillView(memory, id, 'byte', bytes);
-    return { object, id, form: null, size: 0, parts };
+    const moved = new Moved(object, newConstant(heap, Kind.parcel, Math.ceil(bytes.length / 4), parts.length), null, 0);
+    fillView(memory, moved.id, 'byte', bytes);
+    moved.parts = parts;
+    return moved;
   }
 
-  private fill({ object, id, form, size, parts }: Moved): void {
+  private fill(moved: Moved): void {
+    const { object, form, size } = moved;
     const { cells } = this.space.memory;
-    let at = this.space.memory.cellsOf(id);
+    let at = this.space.memory.cellsOf(moved.id);
     if (form === null) {
-      for (const part of parts ?? []) cells[at++] = this.cellOf(part);
+      for (const part of moved.parts ?? []) cells[at++] = this.cellOf(part);
       return;
     }
-    for (const property of form.properties) cells[at++] = this.cellOf(object[property]);
-    if (object.shape.layout === 'pointer') {
+    const { properties } = form;
+    for (let index = 0; index < properties.length; index++) cells[at++] = this.cellOf(object[properties[index]]);
+    if (form.elements === 'cells') {
       const { items } = object as ArrayObject;
       for (let index = 0; index < size; index++) cells[at++] = this.cellOf(items[index]);
     }
     if (form.lock !== null) {
       const { record, transfer } = form.lock.prepare(object, (value) => this.cellOf(value));
       cells[at] = referenceTo(record);
-      this.lockTransfers.push(transfer);
+      moved.transfer = transfer;
     }
   }
 
   private convert({ object, id, form, size }: Moved): void {
     const { space } = this;
-    space.hold(id, object);
     if (form === null) {
+      space.hold(id, object);
       space.parcels.set(object, id);
       return;
     }
     form.convert(object as Handle, id, size);
+    space.holdHandle(object as Handle, id);
     space.reshaped = true;
   }
 }

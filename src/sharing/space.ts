@@ -29,7 +29,7 @@ import { Twins } from './twins.js';
 
 export class Space {
   readonly heap: Heap;
-  readonly handles = new HandleTable<object>(() => this.forget());
+  readonly handles = new HandleTable(() => this.forget());
   readonly twins: Twins;
   /** Names classes for all isolates, and makes parcels. */
   readonly threads: Threads;
@@ -90,6 +90,7 @@ export class Space {
       const { float } = value as BoxedFloat;
       return Object.is(float | 0, float) ? tagged(Tag.wholeFloat, float) : undefined;
     }
+    if (shape === this.vm.shapes.array || shape === this.vm.shapes.string) return undefined;
     const id = shape === this.vm.shapes.symbol ? this.symbolIds.get(value) : this.parcels.get(value);
     return id === undefined ? undefined : referenceTo(id);
   }
@@ -114,11 +115,15 @@ export class Space {
     this.handles.add(id, object, this.memory.sizeOf(id));
   }
 
+  holdHandle(handle: Handle, id: RecordId): void {
+    this.handles.addToLitter(id, handle, this.memory.sizeOf(id));
+  }
+
   private meet(id: RecordId): Value {
     const type = this.memory.words[this.memory.wordsOf(id) + Word.type];
     if (type !== 0) {
       const handle = this.twins.newHandle(id, type);
-      this.hold(id, handle);
+      this.holdHandle(handle, id);
       return handle;
     }
     return this.constants.get(id) ?? this.readConstant(id);

@@ -15,26 +15,31 @@ import type { StObject } from '../runtime/values.js';
 import { Access } from './access.js';
 import { type Handle, SHARED, type SharedTwin } from './handle.js';
 import { crossesAsItIs, type LockKind } from './locks/locks.js';
-import { Kind, newText, textIn, VIEWS, Word } from './records.js';
+import { Kind, newText, textIn, Word } from './records.js';
 import type { Space } from './space.js';
 import { defineField, definePayload } from './views.js';
 
 type Property = `_${string}`;
 
-/** The properties in which a private object keeps its elements, in the order of their making. */
-const PAYLOAD: Partial<Record<Layout, readonly string[]>> = {
-  pointer: ['items'],
-  byte: ['data'],
-  word: ['data'],
-  double: ['data'],
-  character: ['text', 'codes'],
+type Elements = 'none' | 'cells' | 'text' | 'numbers';
+
+const ELEMENTS: Partial<Record<Layout, Elements>> = {
+  pointer: 'cells',
+  character: 'text',
+  byte: 'numbers',
+  word: 'numbers',
+  double: 'numbers',
 };
+
+/** The properties in which a private object keeps its elements, in the order of their making. */
+const PAYLOAD = { none: [], cells: ['items'], text: ['text', 'codes'], numbers: ['data'] } as const;
 
 /** One way of being shared: a class, a layout and a list of variables. */
 export class Form implements SharedTwin {
   readonly kind = SHARED;
   readonly trapsStores = true;
   readonly shape: Shape;
+  readonly elements: Elements;
   readonly lock: LockKind | null;
   /** Makes a private object the handle of a record. */
   readonly convert: (object: Handle, id: RecordId, size: number) => void;
@@ -55,20 +60,24 @@ export class Form implements SharedTwin {
   ) {
     space.vm.guardAccess();
     this.shape = new Shape(info, layout, this);
+    this.elements = ELEMENTS[layout] ?? 'none';
     this.lock = space.locks.kindOf(info);
     this.access = new Access(space, this);
     definePayload(space, this.shape, properties.length);
     this.defineFields();
 
-    const payload = PAYLOAD[layout] ?? [];
+    const payload = PAYLOAD[this.elements];
     const cache =
-      this.lock !== null || (payload.length > 0 && layout !== 'pointer') ? 'o.cached=null;o.cachedStamp=0;' : '';
-    const adopt = `o.sharedId=id;o.sharedSize=size;${cache}`;
-    // V8 keeps an object in its fast form only if properties go in the reverse order of their coming.
+      this.lock !== null || this.elements === 'text' || this.elements === 'numbers'
+        ? 'o.cached=null;o.cachedStamp=0;'
+        : '';
+    const adopt = `o.sharedId=id;o.sharedSize=size;o.litter=null;${cache}`;
+    // V8 keeps an object in its fast form only if properties go in the reverse order of their coming. One that gains
+    // a property after changing its prototype gets a hidden class of its own, so that change comes last.
     const drop = [...payload, ...properties, ...info.natives].reverse().map((name) => `delete o${member(name)};`);
     const script = new ScriptWriter(space.vm);
     const become = `Object.setPrototypeOf(o,${script.constant(this.shape.prototype)});`;
-    this.convert = script.build(`share ${info.name}`, 'o,id,size', drop.join('') + become + adopt);
+    this.convert = script.build(`share ${info.name}`, 'o,id,size', drop.join('') + adopt + become);
     this.Handle = script.build(info.name, 'hash,id,size', `const o=this;o.hash=hash;${adopt}`);
     this.Handle.prototype = this.shape.prototype;
   }
@@ -113,15 +122,15 @@ export class Twins {
   /** Null if the object cannot be moved into cells. */
   formOf(object: StObject): Form | null {
     const { shape } = object;
+    const known = this.byShape.get(shape);
+    // Some cells are watched by other threads and some are not; otherwise the shape decides.
+    if (known !== undefined && shape.layout !== 'cell') return known;
     const { threads } = this.space;
     const { info, layout } = shape;
     if (!threads.parcels.isPlain(object) && (shape.twin !== null || !crossesAsItIs(info))) return null;
-    let form = this.byShape.get(shape);
-    if (form === undefined) {
-      const properties = info.fields.map((field) => field.property);
-      form = this.described(JSON.stringify([threads.program.keyOfClass(info), layout, properties]));
-      this.byShape.set(shape, form);
-    }
+    const properties = info.fields.map((field) => field.property);
+    const form = known ?? this.described(JSON.stringify([threads.program.keyOfClass(info), layout, properties]));
+    this.byShape.set(shape, form);
     return form;
   }
 
@@ -139,11 +148,11 @@ export class Twins {
       form.type = type;
     }
     const at = memory.wordsOf(id);
-    const { layout } = form.shape;
+    const { elements } = form;
     let size = 0;
-    if (layout === 'pointer') size = memory.header(id, Header.cells) - form.properties.length;
-    else if (layout === 'character') size = memory.header(id, Header.words) - Word.payload;
-    else if (layout in VIEWS) size = memory.words[at + Word.stamp];
+    if (elements === 'cells') size = memory.header(id, Header.cells) - form.properties.length;
+    else if (elements === 'text') size = memory.header(id, Header.words) - Word.payload;
+    else if (elements === 'numbers') size = memory.words[at + Word.stamp];
     return new form.Handle(memory.words[at + Word.hash], id, size);
   }
 

@@ -6,7 +6,7 @@ import { MEGABYTE, Memory } from '../../workers/heap/memory.js';
 import { Switchboard } from '../../workers/locks/switchboard.js';
 
 export function join(memory: Memory, isolate: number, neighbour?: Heap) {
-  const handles = new HandleTable<object>(() => {});
+  const handles = new HandleTable(() => {});
   const heap = new Heap(memory, isolate, handles, neighbour);
   const board = new Switchboard(heap);
   heap.onRing = (bits) => board.answer(bits);

@@ -51,7 +51,7 @@ export class Heap {
       get holdsMuch() {
         return roots.holdsMuch;
       },
-      loosen: () => roots.loosen(),
+      loosen: (exactly) => roots.loosen(exactly),
       tighten: () => roots.tighten(),
       forEachId: (visit) => roots.forEachId(visit),
       afterCollection: () => {
@@ -78,9 +78,9 @@ export class Heap {
     else neighbour.onRing(bits);
   }
 
-  /** Whether any other thread has a seat. */
+  /** Whether any other thread has a seat, or has had one. */
   get hasCompany(): boolean {
-    return this.seats.members().length > this.neighbours.size;
+    return this.memory.control[Control.seatsUsed] > this.neighbours.size;
   }
 
   /** Must come between filling new records and storing a reference to them, for processors that reorder writes. */

@@ -49,7 +49,7 @@ export const SEAT_WORDS = 16;
 const LEAST_GROWTH = (16 * MEGABYTE) / CELL_BYTES;
 
 export function recordSize(words: number, cells: number): number {
-  return Math.ceil((HEADER_WORDS + words) / 2) + cells;
+  return ((HEADER_WORDS + words + 1) >>> 1) + cells;
 }
 
 /** How far past a limit the locks may allocate, so that a thread can still wait and unlock in a full heap. */

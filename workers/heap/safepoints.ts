@@ -18,7 +18,7 @@ import { verify } from './verifier.js';
 
 /** What a collection is asked to do; each includes those before it. */
 export const Effort = {
-  /** Isolates that have taken few handles lately keep them all. */
+  /** May keep some handles that are no longer in use, where finding that out would cost much. */
   routine: 1,
   thorough: 3,
   verified: 7,
@@ -114,8 +114,9 @@ export class Safepoints {
     // A WeakRef keeps its target until the callback that made it returns, hence two callbacks. They are queued
     // together, so nothing runs between them.
     setImmediate(() => {
-      loosened = [...this.residents.values()].filter((roots) => this.effort > Effort.routine || roots.holdsMuch);
-      for (const roots of loosened) roots.loosen();
+      const exactly = this.effort > Effort.routine;
+      loosened = [...this.residents.values()].filter((roots) => exactly || roots.holdsMuch);
+      for (const roots of loosened) roots.loosen(exactly);
     });
     setImmediate(() => {
       if (loosened.length > 0) collectHost();

@@ -19,10 +19,6 @@ export class Switchboard {
 
   constructor(readonly heap: Heap) {}
 
-  get hasWaiters(): boolean {
-    return this.wakers.size > 0;
-  }
-
   connect(line: Line, ticket: Ticket, wake: () => void): void {
     this.wakers.set(ticket, wake);
     this.count(line, 1);

@@ -34,8 +34,10 @@ export interface LockKind {
 const COMPOSITES = ['Monitor', 'ReadWriteLock'];
 const NATIVES = ['semaphore', 'mutex', 'queue'];
 
-/** How long an idle thread watches its bell before it sleeps, in milliseconds. Waking takes about as long. */
+/** How long a thread with nothing else to run keeps trying before it waits, in milliseconds. Waking takes as long. */
 const SPIN = 0.04;
+/** The most waits that go without spinning after it has been in vain. */
+const LONGEST_ABSTENTION = 64;
 
 function nativeOf({ natives }: ClassInfo): string | undefined {
   return natives.length === 1 && NATIVES.includes(natives[0]) ? natives[0] : undefined;
@@ -51,15 +53,15 @@ export function crossesAsItIs(info: ClassInfo): boolean {
 
 export class Locks {
   readonly board: Switchboard;
+  readonly processes: Processes;
+  private abstentions = 0;
+  private penalty = 0;
   private kinds: Record<string, LockKind> | null = null;
 
   constructor(readonly space: Space) {
+    this.processes = space.vm.service(Processes);
     this.board = new Switchboard(space.heap);
     space.heap.onRing = (bits) => this.board.answer(bits);
-  }
-
-  get processes(): Processes {
-    return this.space.vm.service(Processes);
   }
 
   kindOf(info: ClassInfo): LockKind | null {
@@ -81,24 +83,31 @@ export class Locks {
     return this.processes.scheduler.preempted ? space.vm.pause(value) : space.answer(value);
   }
 
+  /** Tries for a moment, if another thread may be about to make `attempt` succeed and this one has nothing to lose. */
+  spin<Success>(attempt: () => Success | null): Success | null {
+    const { policy, clock } = this.processes.scheduler;
+    if (policy.size > 0 || clock.isVirtual || !this.space.heap.hasCompany || this.abstentions-- > 0) return null;
+    const end = performance.now() + SPIN;
+    // Reading the clock between tries also keeps this thread off the memory that the other is writing.
+    while (performance.now() < end) {
+      const success = attempt();
+      if (success === null) continue;
+      this.abstentions = this.penalty = 0;
+      return success;
+    }
+    this.abstentions = this.penalty;
+    this.penalty = Math.min(this.penalty * 2 + 1, LONGEST_ABSTENTION);
+    return null;
+  }
+
   private start(): Record<string, LockKind> {
     const { heap } = this.space;
-    this.processes.scheduler.loop.addSource({ poll: () => heap.poll(), idle: () => this.spin() });
+    this.processes.scheduler.loop.addSource({ poll: () => heap.poll() });
     return {
       semaphore: this.kindFor(semaphores(this)),
       mutex: this.kindFor(new Mutexes(this)),
       queue: this.kindFor(queues(this)),
     };
-  }
-
-  private spin(): boolean {
-    const { heap } = this.space;
-    if (!this.board.hasWaiters || !heap.hasCompany) return false;
-    const end = performance.now() + SPIN;
-    do {
-      if (heap.poll()) return this.processes.scheduler.policy.size > 0;
-    } while (performance.now() < end);
-    return false;
   }
 
   private kindFor<Side>(lockClass: LockClass<Side>): LockKind {

@@ -71,7 +71,7 @@ export class Waiters implements ProcessWait {
   /** Looks, takes or keeps a place, and looks again, in case something came in between. */
   private tryInLine(process: Process, attempt: Attempt): ReturnType<Attempt> {
     let ticket = this.tickets.size === 0 ? undefined : this.tickets.get(process);
-    const next = attempt(ticket ?? null);
+    const next = ticket === undefined ? (attempt(null) ?? this.locks.spin(() => attempt(null))) : attempt(ticket);
     if (next !== null) return next;
     if (ticket === undefined) {
       ticket = this.line.join(process.priority, () => {

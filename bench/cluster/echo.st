@@ -1,0 +1,2 @@
+Object subclass: Echo [ echo: anObject [ ^anObject ] ]
+Cluster publish: Echo new asActor as: #echo
