@@ -13,6 +13,11 @@ SequenceableCollection subclass: LittleFile [
     characterMode [ mode := #character ]
     integerMode [ mode := #integer ]
 
+    "As the dialect's own sample programs spell them."
+    modeString [ self stringMode ]
+    modeCharacter [ self characterMode ]
+    modeInteger [ self integerMode ]
+
     open: name [ self open: name for: 'r' ]
 
     open: name for: access [
