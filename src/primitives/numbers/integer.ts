@@ -121,9 +121,9 @@ export function integerPrimitives(vm: Machine): Primitives {
     /** Fails for a zero divisor, and where the answer is a Fraction. */
     divide(a: Value, b: Value): Result {
       if (isSmallInteger(a) && isSmallInteger(b)) return a % b === 0 ? a / b + 0 : FAIL;
-      if (!isInteger(a)) return FAIL;
+      if (!isInteger(a) || b === 0) return FAIL;
       if (isFloat(b)) return doubleOf(b) === 0 ? FAIL : vm.float(Number(a) / doubleOf(b));
-      if (!isInteger(b) || b === 0) return FAIL;
+      if (!isInteger(b)) return FAIL;
       const quotient = BigInt(a) / BigInt(b);
       return quotient * BigInt(b) === BigInt(a) ? integerOf(quotient) : FAIL;
     },
