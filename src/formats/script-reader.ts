@@ -144,11 +144,20 @@ export class ScriptReader extends ClassParser {
   }
 
   private refuseLittleSmalltalk(): void {
-    const isDirective = this.at(')') && /^\)[eilrs!]/.test(this.source.text.substr(this.token.start, 2));
-    const next = this.at('name', 'Class') ? this.after() : null;
-    if (isDirective || ((next?.kind === 'name' || next?.kind === 'keyword') && isCapitalized(next.text))) {
+    if (this.atLittleSmalltalk())
       throw this.error('this is Little Smalltalk', this.token, 'run it with --dialect little');
-    }
+  }
+
+  private atLittleSmalltalk(): boolean {
+    const { text, firstLine } = this.source;
+    if (this.at(')')) return /^\)[eilrs!]/.test(text.slice(this.token.start, this.token.start + 2));
+    if (!this.at('name')) return false;
+    const next = this.after();
+    if (this.token.text === 'Class')
+      return (next.kind === 'name' || next.kind === 'keyword') && isCapitalized(next.text);
+    // `<-` is a fine selector, but not for a variable of a whole file that never assigns one.
+    const isArrow = next.text === '<-' && !isCapitalized(this.token.text);
+    return isArrow && firstLine === undefined && !/:=|<-\s*\w+\s*\[/.test(text);
   }
 }
 

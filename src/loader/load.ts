@@ -48,6 +48,11 @@ export class Load {
     return loader;
   }
 
+  /** What to send that loader for a main script. */
+  get mainSelector(): string {
+    return this.vm.options.keepGoing ? 'runPastErrors' : 'run';
+  }
+
   get atEnd(): boolean {
     return this.position >= this.steps.length;
   }

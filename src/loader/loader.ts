@@ -24,8 +24,7 @@ export class Reading {
 /** Runs the programs in order, and then every other process to its end. Answers the exit status. */
 export async function runPrograms(vm: Machine, programs: readonly Program[]): Promise<number> {
   const load = new Load(vm, programs, vm.service(Reading).variables);
-  const selector = vm.options.keepGoing ? 'runPastErrors' : 'run';
-  const status = await vm.service(Processes).runMain(load.newLoader(), selector, []);
+  const status = await vm.service(Processes).runMain(load.newLoader(), load.mainSelector, []);
   return status === 0 && load.failures > 0 ? 1 : status;
 }
 

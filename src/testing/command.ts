@@ -46,7 +46,7 @@ class TestCommand {
     if (tests.length === 0) output.writeError(`error: ${this.whyNoTests(all)}\n`);
     this.report(summarize(this.results));
     if (values.junit !== undefined) this.writeJunit(values.junit as string);
-    return tests.length === 0 || this.results.some(hasFailed) ? FAILURE : 0;
+    return tests.length === 0 || session.loadFailures > 0 || this.results.some(hasFailed) ? FAILURE : 0;
   }
 
   private get firstSeed(): number {

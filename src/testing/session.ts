@@ -28,6 +28,8 @@ interface Test extends TestName {
 export class TestSession {
   /** Null until the files have loaded, and if they have failed to. */
   tests: readonly Test[] | null = null;
+  /** Errors that were reported while the files loaded, without ending that. */
+  loadFailures = 0;
   /** How many processes the latest test has started. */
   forks = 0;
   private readonly processes: Processes;
@@ -68,7 +70,9 @@ export class TestSession {
   /** Runs the programs and finds their tests, or reports what went wrong. */
   async load(programs: readonly Program[]): Promise<void> {
     const options = { name: 'main', detectDeadlock: true };
-    const loaded = await this.processes.evaluate(new Load(this.vm, programs).newLoader(), 'run', [], options);
+    const load = new Load(this.vm, programs);
+    const loaded = await this.processes.evaluate(load.newLoader(), load.mainSelector, [], options);
+    this.loadFailures = load.failures + this.processes.program.failures;
     const found =
       loaded.kind === 'answered' ? await this.processes.evaluate(this.runner, 'outcomes', [], options) : loaded;
     if (found.kind === 'terminated')

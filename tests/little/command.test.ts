@@ -18,9 +18,19 @@ test('a file of classes and an expression', async () => {
 });
 
 test('without the option, the message names it', () => {
-  for (const text of [main('hello'), '"A comment"\nClass Stack :List [ ]', 'Class Stack: List [ ]', ')i classes.st']) {
+  for (const text of [
+    main('hello'),
+    '"A comment"\nClass Stack :List [ ]',
+    'Class Stack: List [ ]',
+    ')i classes.st',
+    'x <- 3\nx print',
+  ]) {
     expect(() => readProgram(source(text))).toThrow(expect.objectContaining({ hint: 'run it with --dialect little' }));
   }
+});
+
+test('the default dialect still has <- as a selector', () => {
+  expect(readProgram(source('x := Box new. x <- 3'))).toHaveLength(2);
 });
 
 test.each([
