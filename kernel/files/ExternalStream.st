@@ -79,7 +79,7 @@ Reading and writing block only the calling process. A read that is interrupted t
     ]
 
     nextLine [
-        "The next line without its LF or CR LF, or nil at the end."
+        "The next line without its end, or nil after the last. That is LF or CR LF, and in a disk file CR too."
         <primitive: 'stream.nextLine'>
     ]
 

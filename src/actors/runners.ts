@@ -6,6 +6,7 @@
 // started and has not yet taken an actor.
 
 import { INTERRUPTIBLE } from '../../scheduler/task.js';
+import { type Future, Futures } from '../processes/futures.js';
 import type { Details, Process } from '../processes/process.js';
 import { Processes } from '../processes/processes.js';
 import { NativePoint } from '../runtime/frame.js';
@@ -13,9 +14,8 @@ import type { Machine } from '../runtime/machine.js';
 import { type Answer, isObject, type Value } from '../runtime/values.js';
 import type { Mailbox } from './mailbox.js';
 import type { Message } from './message-queue.js';
-import type { Send } from './send.js';
-import { type Future, Futures } from '../processes/futures.js';
 import { Replies } from './replies.js';
+import type { Send } from './send.js';
 
 /** After so many messages in a row, an actor lets the others in its lane go first. */
 const BATCH = 64;

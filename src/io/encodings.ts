@@ -9,6 +9,8 @@ export interface Encoding {
   readonly name: string;
   /** Characters start at multiples of this many bytes. */
   readonly unit: number;
+  /** The code unit at an index. */
+  unitAt(bytes: Buffer, index: number): number;
   /** The length of the character at `start`. It reaches past `end` when more bytes are needed to tell. */
   lengthAt(bytes: Buffer, start: number, end: number): number;
   decode(bytes: Buffer): string;
@@ -38,7 +40,8 @@ export function endOfUtf8(bytes: Buffer, start = 0): number {
 }
 
 function decodeUtf8(bytes: Buffer): string {
-  if (isUtf8(bytes)) return bytes.toString('utf8');
+  const decoded = bytes.toString('utf8');
+  if (!decoded.includes('\ufffd')) return decoded;
   let text = '';
   for (let start = 0; start < bytes.length; ) {
     const end = endOfUtf8(bytes, start);
@@ -51,6 +54,7 @@ function decodeUtf8(bytes: Buffer): string {
 export const UTF8: Encoding = {
   name: 'utf-8',
   unit: 1,
+  unitAt: (bytes, index) => bytes[index],
   lengthAt: utf8LengthAt,
   decode: decodeUtf8,
   encode: (text) => Buffer.from(text, 'utf8'),
@@ -59,6 +63,7 @@ export const UTF8: Encoding = {
 const LATIN1: Encoding = {
   name: 'latin-1',
   unit: 1,
+  unitAt: (bytes, index) => bytes[index],
   lengthAt: () => 1,
   decode: (bytes) => bytes.toString('latin1'),
   encode(text) {
@@ -74,6 +79,7 @@ function utf16(name: string, bigEndian: boolean): Encoding {
   return {
     name,
     unit: 2,
+    unitAt: (bytes, index) => (bigEndian ? bytes.readUInt16BE(index) : bytes.readUInt16LE(index)),
     lengthAt(bytes, start, end) {
       if (end - start < 2 || !isSurrogate(bytes, start, 0xd8)) return 2;
       return end - start < 4 || isSurrogate(bytes, start + 2, 0xdc) ? 4 : 2;

@@ -31,6 +31,7 @@ export class FilePort extends Port {
     super(name, 'FileError');
     if (access.appends && isSeekable) this.offset = this.size;
     this.expectsMark = this.offset === 0;
+    this.takesBareCr = true;
   }
 
   get size(): number {

@@ -1,5 +1,10 @@
 // Bytes that have arrived and not been read yet.
 
+import type { Encoding } from './encodings.js';
+
+export const LF = 10;
+export const CR = 13;
+
 const EMPTY = /* @__PURE__ */ Buffer.alloc(0);
 
 export class InputBuffer {
@@ -51,6 +56,20 @@ export class InputBuffer {
       this.searched = Math.max(0, unread.length - delimiter.length + 1);
     }
     return index;
+  }
+
+  /** The offset of the first LF, or of the first CR if that counts too, or -1. */
+  indexOfLineEnd(encoding: Encoding, takesCr: boolean): number {
+    const { bytes, start, end } = this;
+    const { unit } = encoding;
+    let index = start + (this.sought === EMPTY ? this.searched : 0);
+    for (; index + unit <= end; index += unit) {
+      const code = unit === 1 ? bytes[index] : encoding.unitAt(bytes, index);
+      if (code === LF || (code === CR && takesCr)) return index - start;
+    }
+    this.sought = EMPTY;
+    this.searched = index - start;
+    return -1;
   }
 
   private use(bytes: Buffer, size: number): void {

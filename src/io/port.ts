@@ -6,7 +6,7 @@
 import { SmalltalkError } from '../runtime/primitive.js';
 import { Condition } from './condition.js';
 import { byteOrderMarkOf, type Encoding, UTF8 } from './encodings.js';
-import { InputBuffer } from './input-buffer.js';
+import { CR, InputBuffer, LF } from './input-buffer.js';
 
 export const NOT_YET = undefined;
 
@@ -15,8 +15,6 @@ export type Read<Data> = Data | null | typeof NOT_YET;
 
 /** No read answers more, since V8's strings end a little above this. */
 export const LARGEST_READ = 500 * 1024 * 1024;
-
-const NEWLINE = /* @__PURE__ */ Buffer.from('\n');
 
 export abstract class Port {
   /** Notified when input arrives or ends, output drains, or the port fails or closes. */
@@ -31,6 +29,8 @@ export abstract class Port {
   isClosed = false;
   /** Whether a byte-order mark may come next, and then decides the encoding. */
   expectsMark = false;
+  /** Whether a CR alone ends a line, besides LF and CR LF. To tell, the reader must wait for what follows it. */
+  takesBareCr = false;
   protected readonly input = new InputBuffer();
   protected hasEnded = false;
   /** Signalled once the input that came before it has been read. */
@@ -136,23 +136,31 @@ export abstract class Port {
   /** The text before the delimiter, or all that is left when the input ends without one. */
   readTextUpTo(delimiter: string): Read<string> {
     if (!this.passMark()) return NOT_YET;
-    const bytes = delimiter === '\n' && this.encoding === UTF8 ? NEWLINE : this.encoding.encode(delimiter);
-    const length = this.lengthUpTo(bytes, this.encoding.unit);
+    const bytes = this.encoding.encode(delimiter);
+    const length = this.lengthUpTo(this.input.indexOf(bytes, this.encoding.unit), bytes.length);
     return typeof length === 'number' ? this.takeText(length, bytes.length) : length;
   }
 
   readBytesUpTo(delimiter: Buffer): Read<Uint8Array> {
-    const length = this.lengthUpTo(delimiter, 1);
+    const length = this.lengthUpTo(this.input.indexOf(delimiter, 1), delimiter.length);
     if (typeof length !== 'number') return length;
     const bytes = this.readBytes(length, length);
     this.input.skip(delimiter.length);
     return bytes;
   }
 
-  /** Lines end with LF or CR LF. */
   readLine(): Read<string> {
-    const line = this.readTextUpTo('\n');
-    return typeof line === 'string' && line.endsWith('\r') ? line.slice(0, -1) : line;
+    if (!this.passMark()) return NOT_YET;
+    const { input, encoding } = this;
+    const { unit } = encoding;
+    const length = this.lengthUpTo(input.indexOfLineEnd(encoding, this.takesBareCr), unit);
+    if (typeof length !== 'number') return length;
+    const unitAt = (offset: number): number | null =>
+      offset >= 0 && offset + unit <= input.size ? encoding.unitAt(input.bytes, input.start + offset) : null;
+    if (unitAt(length) === LF && unitAt(length - unit) === CR) return this.takeText(length - unit, 2 * unit);
+    if (unitAt(length) !== CR) return this.takeText(length, unit);
+    if (unitAt(length + unit) === null && this.lack() === NOT_YET) return NOT_YET;
+    return this.takeText(length, unitAt(length + unit) === LF ? 2 * unit : unit);
   }
 
   checkOpen(): void {
@@ -184,10 +192,10 @@ export abstract class Port {
     return this.input.size >= count || this.lack() === null;
   }
 
-  private lengthUpTo(delimiter: Buffer, unit: number): Read<number> {
-    const index = this.input.indexOf(delimiter, unit);
+  /** Takes the offset at which a delimiter was found, or -1. */
+  private lengthUpTo(index: number, delimiterSize: number): Read<number> {
     const length = index < 0 ? this.input.size : index;
-    const undecided = index < 0 && !this.hasEnded ? delimiter.length - 1 : 0;
+    const undecided = index < 0 && !this.hasEnded ? delimiterSize - 1 : 0;
     if (length - undecided > this.lineLimit) {
       throw this.refusal(`has a line longer than ${this.lineLimit} bytes; see #maxLineLength:`, 'LimitExceeded');
     }

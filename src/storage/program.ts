@@ -1,6 +1,7 @@
 // The classes, methods and names in a snapshot. They are the definitions by which threads learn a program, except that
 // a method goes as its source and not as a syntax tree, whose form may change from release to release.
 
+import { parseLittleMethod } from '../little/reader.js';
 import { type Privacy, privacyOf, setPrivacy } from '../reflection/privacy.js';
 import type { ClassInfo } from '../runtime/class-info.js';
 import type { Machine } from '../runtime/machine.js';
@@ -98,7 +99,7 @@ export function installProgram(vm: Machine, text: string): Finding {
     const source = sourceFrom(definition.source);
     const method = new Method(catalogue.classFor(definition.holder), definition.selector, {
       source,
-      node: parseMethod(source),
+      node: (source.dialect === 'little' ? parseLittleMethod : parseMethod)(source),
     });
     method.category = definition.category;
     if (definition.environment !== null) method.environment = catalogue.tableFor(definition.environment);

@@ -1,9 +1,9 @@
 // Methods and blocks as source text, which is the one form of code that every later release can read.
 
 import type { Variable } from '../compiler/scopes.js';
+import { parseLittleBody } from '../little/reader.js';
 import type { Code } from '../runtime/code.js';
 import { Method } from '../runtime/method.js';
-import { SmalltalkError } from '../runtime/primitive.js';
 import { VariableTable } from '../runtime/variable-table.js';
 import type { MethodNode, Range, Source, Statement, VariableNode } from '../syntax/ast.js';
 import { positionOf } from '../syntax/diagnostic.js';
@@ -16,6 +16,7 @@ export interface StoredSource {
   readonly line: number;
   readonly text: string;
   readonly lineComments?: boolean;
+  readonly dialect?: 'little';
 }
 
 interface StoredBlock {
@@ -30,16 +31,19 @@ interface StoredBlock {
   readonly cells: string[];
 }
 
-export function storedSource({ source, name }: Method, { start, end }: Range): StoredSource {
-  if (source.dialect !== undefined) {
-    throw new SmalltalkError(`cannot store ${name}: it is written in the dialect '${source.dialect}'`, 'StorageError');
-  }
+export function storedSource({ source }: Method, { start, end }: Range): StoredSource {
   const { line } = positionOf(source, start);
-  return { file: source.name, line, text: source.text.slice(start, end), lineComments: source.lineComments };
+  return {
+    file: source.name,
+    line,
+    text: source.text.slice(start, end),
+    lineComments: source.lineComments,
+    dialect: source.dialect,
+  };
 }
 
-export function sourceFrom({ file, line, text, lineComments }: StoredSource): Source {
-  return { name: file, text, firstLine: line, lineComments };
+export function sourceFrom({ file, line, text, lineComments, dialect }: StoredSource): Source {
+  return { name: file, text, firstLine: line, lineComments, dialect };
 }
 
 export function blockToText(code: Code, naming: Naming): string {
@@ -62,7 +66,7 @@ export function blockToText(code: Code, naming: Naming): string {
 export function blockFromText(text: string, finding: Finding): Code {
   const { source: stored, holder, selector, kind, environment, copies, cells }: StoredBlock = JSON.parse(text);
   const source = sourceFrom(stored);
-  const [block] = parseBody(source).statements;
+  const [block] = (source.dialect === 'little' ? parseLittleBody : parseBody)(source).statements;
   if (block?.kind !== 'block') throw damaged('the source of a block is no block');
   const range = { start: block.start, end: block.end };
   const variable = (name: string): VariableNode => ({ kind: 'variable', name, ...range });

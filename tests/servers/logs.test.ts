@@ -42,7 +42,12 @@ describe.concurrent('logs', () => {
     await waitFor(/\n/, 'stderr');
     child.stdin.end();
     const { stderr, status } = await ended;
-    const line = { level: 'error', process: 'actor OrderedCollection', unread: 'removeFirst', error: 'EmptyCollection' };
+    const line = {
+      level: 'error',
+      process: 'actor OrderedCollection',
+      unread: 'removeFirst',
+      error: 'EmptyCollection',
+    };
     expect([parsed(stderr), status]).toMatchObject([[line], 1]);
   });
 });

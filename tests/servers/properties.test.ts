@@ -41,6 +41,7 @@ function cut(bytes, places) {
 function readAll(packets, encoding, steps) {
   const port = new Packets(packets);
   port.encoding = encoding;
+  port.takesBareCr = steps.length % 2 === 0;
   const reads = {
     character: () => port.readCodePoint(true),
     three: () => port.readText(3, 3),
@@ -59,7 +60,9 @@ test('text is the same however it is cut into packets', () => {
   const steps = fc.array(fc.constantFrom('character', 'three'));
   const property = fc.property(text, encodings, places, steps, (sent, encoding, cuts, reads) => {
     const pieces = readAll(cut(encoding.encode(sent), cuts), encoding, reads);
-    expect(pieces.map((piece) => (typeof piece === 'number' ? String.fromCodePoint(piece) : piece)).join('')).toBe(sent);
+    expect(pieces.map((piece) => (typeof piece === 'number' ? String.fromCodePoint(piece) : piece)).join('')).toBe(
+      sent,
+    );
   });
   fc.assert(property, SEED);
 });
@@ -67,10 +70,18 @@ test('text is the same however it is cut into packets', () => {
 test('so are lines, and bytes that are no text', () => {
   const junk = fc.uint8Array({ maxLength: 4 });
   const steps = fc.array(fc.constantFrom('character', 'three', 'line', 'upTo', 'byte'));
-  const property = fc.property(text, junk, text, encodings, places, steps, (before, noise, after, encoding, cuts, reads) => {
-    const bytes = Buffer.concat([encoding.encode(before), noise, encoding.encode(after)]);
-    expect(readAll(cut(bytes, cuts), encoding, reads)).toEqual(readAll([bytes], encoding, reads));
-  });
+  const property = fc.property(
+    text,
+    junk,
+    text,
+    encodings,
+    places,
+    steps,
+    (before, noise, after, encoding, cuts, reads) => {
+      const bytes = Buffer.concat([encoding.encode(before), noise, encoding.encode(after)]);
+      expect(readAll(cut(bytes, cuts), encoding, reads)).toEqual(readAll([bytes], encoding, reads));
+    },
+  );
   fc.assert(property, SEED);
 });
 
@@ -98,6 +109,8 @@ test('the JSON parser accepts what JSON.parse accepts, and nothing else', () => 
 
 test('JSON comes back from Smalltalk as it went in', async () => {
   const documents = fc.sample(fc.json({ stringUnit: 'binary' }), SEED);
-  const lines = await outputOf('stdin linesDo: [:line | (Json parse: line) asJson displayNl]', { input: documents.join('\n') });
+  const lines = await outputOf('stdin linesDo: [:line | (Json parse: line) asJson displayNl]', {
+    input: documents.join('\n'),
+  });
   expect(lines.map((line) => JSON.parse(line))).toEqual(documents.map((document) => JSON.parse(document)));
 });

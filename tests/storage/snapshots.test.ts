@@ -45,7 +45,9 @@ describe.concurrent('snapshots', () => {
     const changed = (offset, byte) => Buffer.from(whole).fill(byte, offset, offset + 1);
     const files = { cut: whole.subarray(0, 99), flipped: changed(999, 0), newer: changed(8, 99), text: '3 printNl' };
     return inFolder(files, async (cwd) => {
-      const outcomes = await Promise.all([...Object.keys(files), 'none'].map((name) => skein(['--image', name, '-e', '3 printNl'], { cwd })));
+      const outcomes = await Promise.all(
+        [...Object.keys(files), 'none'].map((name) => skein(['--image', name, '-e', '3 printNl'], { cwd })),
+      );
       expect(outcomes.map(({ status, stdout, stderr }) => `${status} ${stdout}${stderr.trim()}`)).toEqual([
         '2 error: cut is damaged: it ends too early',
         '2 error: flipped is damaged: its checksum does not match',

@@ -31,6 +31,7 @@ file withReadStreamDo: [:in |
 "Encodings"
 (#(#[239 187 191 195 169 10] #[255 254 233 0 10 0] #[254 255 0 233 0 10] #[233 10]) collect: [:bytes |
     (file contents: bytes) lines first]) printNl. "=> ('é' 'é' 'é' 'é' )"
+(file contents: #[97 13 98 13 10 13 99 10 100 13]) lines printNl. "=> ('a' 'b' '' 'c' 'd' )"
 file withWriteStreamDo: [:out | out encoding: 'latin-1'; nextPutAll: 'é'].
 file binaryContents printNl. "=> ByteArray (233 )"
 
