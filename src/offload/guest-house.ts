@@ -28,8 +28,8 @@ export const Arrival = {
 const SHORTEST_STAY = 50;
 /** A stay lasts this many times as long as it takes to pack the luggage once. A checkpoint does about five such things. */
 const STAY_PER_PACKING = 150;
-/** A guest lets the worker's own scheduler look around this often, or at once if there is mail. */
-const SLICE_MS = 5;
+/** A guest that is not alone on its worker gives way this often. It always does when there is mail. */
+const SLICE_MS = 2;
 const FUEL_BETWEEN_LOOKS = 20_000;
 
 interface Stay {
@@ -89,10 +89,11 @@ export class GuestHouse {
   private run(stay: Stay): string | null {
     const { guest, visit } = stay;
     const { endpoint } = this.isolate.post;
+    const slice = this.isolate.processes.scheduler.live > 1 ? SLICE_MS : SHORTEST_STAY;
     const start = performance.now();
     guest.onPoll = () => {
       guest.fuel = FUEL_BETWEEN_LOOKS;
-      return endpoint.hasMail || performance.now() - start >= SLICE_MS;
+      return endpoint.hasMail || performance.now() - start >= slice;
     };
     guest.fuel = FUEL_BETWEEN_LOOKS;
     try {
