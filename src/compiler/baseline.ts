@@ -111,13 +111,19 @@ class BaselineWriter extends ScriptWriter {
         return `r${it.to}=${newArray(this, this.operands(it.operands))};`;
       case 'load': {
         const object = this.operand(it.object);
-        const read = object + member(it.field.property);
+        const place = object + member(it.field.property);
+        const read = it.point.floatField?.boxed ? `vm.floatFields.release(${place})` : place;
         if (!vm.accessGuarded) return `r${it.point.live}=${read};`;
         return this.call(`vm.load(d,${object},${read},${it.field.index})`, it.point);
       }
       case 'store': {
         const object = this.operand(it.object);
-        const write = `${object}${member(it.field.property)}=r${it.from};`;
+        const [place, value] = [object + member(it.field.property), `r${it.from}`];
+        let write = `${place}=${value};`;
+        if (it.point.floatField !== null) {
+          const boxing = `typeof ${value}==="number"&&${this.point(it.point)}.noteStore(${place},${value})`;
+          write = `{if(${boxing}){${write}pc=${it.point.index};break u}${write}}`;
+        }
         if (!vm.accessGuarded) return write;
         const trap = this.call(`vm.store(d,${object},${it.field.index},r${it.from})`, it.point);
         return `if(${object}.shape.trapsStores){${trap}}else ${write}`;

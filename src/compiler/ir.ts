@@ -5,7 +5,7 @@
 // `point.live` registers, and a value delivered to that frame lands in register `point.live`.
 
 import type { Code } from '../runtime/code.js';
-import type { Point, SendPoint } from '../runtime/point.js';
+import type { AccessPoint, Point, SendPoint } from '../runtime/point.js';
 import type { Value } from '../runtime/values.js';
 
 /** A register number, or a constant. */
@@ -33,10 +33,10 @@ export type Instruction =
   /** The operands are the receiver, then the captures. */
   | { readonly op: 'block'; readonly to: number; readonly code: Code; readonly operands: readonly Operand[] }
   | { readonly op: 'array'; readonly to: number; readonly operands: readonly Operand[] }
-  | { readonly op: 'load'; readonly point: Point; readonly object: Operand; readonly field: Field }
+  | { readonly op: 'load'; readonly point: AccessPoint; readonly object: Operand; readonly field: Field }
   | {
       readonly op: 'store';
-      readonly point: Point;
+      readonly point: AccessPoint;
       readonly object: Operand;
       readonly field: Field;
       readonly from: number;

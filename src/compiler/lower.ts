@@ -3,6 +3,7 @@
 import type { Routine } from '../runtime/code.js';
 import { literalValue } from '../runtime/literals.js';
 import { resolveName } from '../runtime/names.js';
+import { AccessPoint } from '../runtime/point.js';
 import type { BlockNode, Body, Expression, Message, Range, Statement, VariableNode } from '../syntax/ast.js';
 import { Builder } from './builder.js';
 import { type Field, NIL, type Operand } from './ir.js';
@@ -194,6 +195,13 @@ export class Lowering extends Builder {
     return 'property' in found ? [this.self(), found] : [{ value: found }, BINDING_VALUE];
   }
 
+  private accessPoint(node: VariableNode, field: Field): AccessPoint {
+    const point = new AccessPoint(this.routine, 'access', node, this.top, this.locals);
+    const { holder, vm } = this.method;
+    if ('name' in field && !holder.isKernel) point.floatField = vm.floatFields.of(holder, field.property);
+    return point;
+  }
+
   private read(node: VariableNode): number {
     const base = this.top;
     const variable = this.scopes.variable(node);
@@ -203,7 +211,7 @@ export class Lowering extends Builder {
     if (this.isPath(node)) return this.send(base, 'at:', node, this.pathOperands(node));
     const [object, field] = this.place(node);
     this.top = base;
-    this.emit({ op: 'load', point: this.point('access', node), object, field });
+    this.emit({ op: 'load', point: this.accessPoint(node, field), object, field });
     return this.claim();
   }
 
@@ -214,7 +222,7 @@ export class Lowering extends Builder {
     else {
       const [object, field] = this.place(node);
       this.top = from + 1;
-      this.emit({ op: 'store', point: this.point('access', node), object, field, from });
+      this.emit({ op: 'store', point: this.accessPoint(node, field), object, field, from });
     }
   }
 

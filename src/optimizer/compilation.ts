@@ -41,6 +41,7 @@ export class Compilation {
 
   compileContinuation(point: Point): Resume | null {
     return this.compile('d,frame,value', continuationOf(point, true), (to, activation) => {
+      to.exits.resumed = point.live;
       const live = activation.liveness.after(point);
       const terms = Array.from({ length: point.live }, (_, index): Term => {
         if (!includes(live, index)) return NIL_TERM;

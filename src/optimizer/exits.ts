@@ -28,6 +28,11 @@ interface Snapshot {
 type Leave = (...values: unknown[]) => Answer;
 
 export class Exits {
+  /**
+   * In a continuation: how many registers its `frame` has. If the activation is captured with as many again, that frame
+   * is filled anew, so a process that waits in a loop makes no garbage.
+   */
+  resumed: number | null = null;
   private readonly table: Leave[] = [];
   private readonly carriers = new Set<string>();
   private readonly unwinding: ((carriers: readonly string[]) => void)[] = [];
@@ -78,7 +83,8 @@ export class Exits {
     const id = this.lazily(() => {
       const builder = new FrameBuilder(vm, snapshot);
       const start = returning.length > 0 ? `vm.returnHome(${builder.terms(returning)});` : '';
-      return builder.finish(parameters, `${start}return ${builder.frames().map((frame) => `vm.save(${frame})`)}`);
+      const saves = builder.frames(this.resumed).map((frame) => `vm.save(${frame})`);
+      return builder.finish(this.withFrame(parameters), `${start}return ${saves}`);
     });
     for (const carrier of carried.keys()) this.carriers.add(carrier);
     this.flow.end(`pc=${id};${[...carried].map(([carrier, name]) => `${carrier}=${name};`).join('')}break u;`);
@@ -90,7 +96,11 @@ export class Exits {
     const carriers = [...this.carriers];
     for (const settle of this.unwinding) settle(carriers);
     const declared = carriers.map((carrier) => (carrier.startsWith('e') ? `${carrier}=0` : carrier));
-    return `var ${['pc', ...declared]};u:{${body}}\nreturn ${this.flow.constant(this.table)}[pc](${carriers})`;
+    return `var ${['pc', ...declared]};u:{${body}}\nreturn ${this.flow.constant(this.table)}[pc](${this.withFrame(carriers)})`;
+  }
+
+  private withFrame(names: readonly string[]): readonly string[] {
+    return this.resumed === null ? names : ['frame', ...names];
   }
 
   private lazily(compile: () => Leave): number {
@@ -151,8 +161,12 @@ class FrameBuilder extends ScriptWriter {
     super(vm);
   }
 
-  frames(): string[] {
-    return this.snapshot.frames.map(({ point, terms }) => `[${this.constant(point)},null,${this.terms(terms)}]`);
+  frames(resumed: number | null = null): string[] {
+    return this.snapshot.frames.map(({ point, terms }, index, all) => {
+      const slots = [this.constant(point), 'null', ...this.terms(terms)];
+      if (index < all.length - 1 || terms.length !== resumed) return `[${slots}]`;
+      return `(${slots.map((slot, at) => `frame[${at}]=${slot}`)},frame)`;
+    });
   }
 
   terms(terms: readonly Term[]): string[] {

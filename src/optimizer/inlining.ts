@@ -29,11 +29,15 @@ function sendsOf(routine: Routine): SendPoint[] {
   return routine.points.filter((point): point is SendPoint => point instanceof SendPoint && point.count > 0);
 }
 
+export function sizeOf(routine: Routine): number {
+  return sendsOf(routine).length;
+}
+
 export function worthInlining({ to, activation, point, operands }: Send, code: Code): boolean {
   const { routine } = code;
   const chain = chainOf(activation);
   if (chain.length > DEEPEST || to.sends > CEILING || !isOptimizable(routine)) return false;
-  const size = sendsOf(routine).length;
+  const size = sizeOf(routine);
   const enclosing = chain.filter((each) => each.routine.code === code);
   const blocks = operands.filter((operand) => operand.form === 'block');
   if (blocks.length > 0) {

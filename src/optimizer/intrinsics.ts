@@ -2,9 +2,10 @@
 
 import { filled, LARGEST_SIZE, type Shape } from '../runtime/shape.js';
 import { arithmeticIntrinsics } from './arithmetic.js';
-import { characterOf, indexingIntrinsics } from './indexing.js';
+import { indexingIntrinsics } from './indexing.js';
 import type { Send } from './sends.js';
 import { constant, type Term } from './terms.js';
+import { textIntrinsics } from './text.js';
 
 /**
  * Given the receiver's shape, either ends every path of the send and answers true, or emits nothing and answers false.
@@ -68,27 +69,17 @@ const basicNewSized: Intrinsic = (send, shape, general) => {
   return true;
 };
 
-const characterWithValue: Intrinsic = (send, _shape, general) => {
-  const { to, operands } = send;
-  if (operands.length !== 2) return false;
-  const attempt = (fail: () => void): void => {
-    to.require(operands[1], to.vm.shapes.smallInteger, fail);
-    const code = to.tagged(operands[1]);
-    to.when(`${code}<0||${code}>=0xd800`, fail);
-    send.answer(characterOf(send, code));
-  };
-  send.trying(true, attempt, general);
-  return true;
-};
-
-const characterValue = simple(({ to, operands: [character] }, shape) =>
-  shape.layout === 'codePoint' ? to.define(`${to.tagged(character)}.codePoint`, to.vm.shapes.smallInteger) : null,
-);
-
 const identityHash = simple(({ to, operands }, shape) => {
   if (shape.layout !== 'fixed' || shape.twin !== null || shape.info.soleInstance !== null) return null;
   const object = to.tagged(operands[0]);
   return to.define(`${object}.hash||vm.identityHash(${object})`, to.vm.shapes.smallInteger);
+});
+
+/** A class's place in the hierarchy cannot change without discarding all optimized code. */
+const isKindOf = simple(({ to, operands }, shape) => {
+  const type = operands.length === 2 ? to.typeOf(operands[1]) : null;
+  const ancestor = typeof type === 'object' ? type?.info.soleInstance : null;
+  return ancestor ? constant(shape.info.inheritsFrom(ancestor)) : null;
 });
 
 let intrinsics: ReadonlyMap<string, Intrinsic> | undefined;
@@ -97,14 +88,14 @@ export function intrinsicFor(primitive: string): Intrinsic | undefined {
   intrinsics ??= new Map<string, Intrinsic>([
     ...arithmeticIntrinsics(),
     ...indexingIntrinsics(),
+    ...textIntrinsics(),
     ['block.value', blockValue],
     ['block.numArgs', simple(({ operands: [block] }) => (block.form === 'block' ? constant(block.code.arity) : null))],
     ['object.class', simple((_send, shape) => constant(shape.info.object))],
     ['object.basicNew', basicNew],
     ['object.basicNewSized', basicNewSized],
     ['object.identityHash', identityHash],
-    ['character.value', characterValue],
-    ['character.withValue', characterWithValue],
+    ['object.isKindOf', isKindOf],
   ]);
   return intrinsics.get(primitive);
 }

@@ -12,10 +12,11 @@ import type { Point } from '../runtime/point.js';
 import type { Value } from '../runtime/values.js';
 import type { Source } from '../syntax/ast.js';
 import { Compilation } from './compilation.js';
-import { isOptimizable } from './inlining.js';
+import { isOptimizable, sizeOf } from './inlining.js';
 import { Liveness } from './liveness.js';
 
 const NEVER = 2 ** 30 - 1;
+const SMALL = 6;
 
 export class Optimizer {
   /** Turn it off before any Smalltalk runs to keep every poll point and every temporary. */
@@ -24,6 +25,7 @@ export class Optimizer {
   compilations = 0;
   private readonly installed = new Map<Link | Code | Point, Compilation>();
   private readonly targets = new Map<Compilation, Link | Code | Point>();
+  private readonly waited = new WeakSet<Code>();
   private livenesses = new WeakMap<Routine, Liveness>();
   /** Whether frames must show temporaries that the code will not read again. */
   private keepsTemporaries = false;
@@ -36,6 +38,12 @@ export class Optimizer {
     const { method, routine } = code;
     code.heat = this.accepts(routine) ? this.vm.warmUp >> 2 : NEVER;
     if (code.heat === NEVER) return;
+    if (!this.waited.has(code)) {
+      // The smaller a method, the less there is to gain, and the likelier that its callers will soon inline it.
+      this.waited.add(code);
+      code.heat = routine.loopDepth > 0 ? 0 : Math.floor((this.vm.warmUp * SMALL) / (sizeOf(routine) + 1));
+      if (code.heat > 0) return;
+    }
     if (code.isBlock || method.primitiveName !== null) {
       const compilation = this.start(code, routine, null, () => {
         code.entry = code.baseline;
@@ -56,6 +64,13 @@ export class Optimizer {
     if (this.installed.has(point)) {
       point.heat = 0;
       return true;
+    }
+    if (point.kind === 'poll' && point.index > 0 && !point.waited) {
+      // If the loop is short and its method is called often, optimizing the next call is all that it takes.
+      point.waited = true;
+      point.code.heat = 0;
+      point.heat = this.vm.warmUp;
+      return false;
     }
     const resume = this.accepts(point.routine)
       ? this.start(point, point.routine, null, () => point.cool())?.compileContinuation(point)

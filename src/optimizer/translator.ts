@@ -1,19 +1,16 @@
 // One pass of the optimizer over a routine: runs its instructions on terms, and emits JavaScript for what cannot be
-// done now. Sends are in sends.ts and loops in loops.ts.
+// done now. Sends, loops and variables have files of their own.
 
 import type { Expectation, Instruction, Operand, Sequence } from '../compiler/ir.js';
-import { member } from '../compiler/script-writer.js';
 import { captureAccess, entryTest, expectationTest, newArray, newBlock, newCell } from '../compiler/snippets.js';
 import type { Point } from '../runtime/point.js';
-import type { Value } from '../runtime/values.js';
+import { translateAccess } from './access.js';
 import type { Compilation } from './compilation.js';
 import { Exits } from './exits.js';
 import { Flow, type Join } from './flow.js';
 import { FUEL_BATCH, translateLoop } from './loops.js';
 import { translateSend } from './sends.js';
 import { type Activation, chainOf, constant, NIL_TERM, sameTerm, type Term } from './terms.js';
-
-type Access = Instruction & { op: 'load' | 'store' };
 
 export class Translator extends Flow {
   readonly exits: Exits = new Exits(this);
@@ -85,7 +82,7 @@ export class Translator extends Flow {
         break;
       case 'load':
       case 'store':
-        this.access(activation, it);
+        translateAccess(this, activation, it);
         break;
       case 'send':
         translateSend(this, activation, it.point, this.getAll(activation, it.operands));
@@ -245,51 +242,6 @@ export class Translator extends Flow {
     }
     this.sequence(activation, it.no);
     this.land(join);
-  }
-
-  private access(activation: Activation, it: Access): void {
-    const object = this.get(activation, it.object);
-    const { point, field } = it;
-    if (object.form === 'cell') {
-      if (it.op === 'load') this.set(activation, point.live, this.state.cells.get(object) as Term);
-      else this.state.cells.set(object, this.get(activation, it.from));
-      return;
-    }
-    const type = this.typeOf(object);
-    const plain =
-      !this.vm.accessGuarded || (object.form === 'tagged' && typeof type === 'object' && type?.twin === null);
-    const target = this.tagged(object);
-    const place = target + member(field.property);
-    const stored = it.op === 'store' ? [this.get(activation, it.from)] : [];
-    const value = it.op === 'store' ? this.tagged(stored[0]) : this.define(place);
-    const done = plain ? null : this.open(activation, activation.liveness.after(point));
-    if (done !== null) {
-      this.when(typeof value === 'string' ? `${target}.shape.trapsStores` : `${value.name}===undefined`, () => {
-        this.trap(activation, it, object, stored);
-        this.goto(done);
-      });
-    }
-    if (typeof value === 'string') this.emit(`${place}=${value};`);
-    else this.set(activation, point.live, value);
-    if (done !== null) this.land(done);
-  }
-
-  private trap(activation: Activation, { point, field }: Access, object: Term, stored: readonly Term[]): void {
-    const { vm, compilation } = this;
-    const selector = stored.length > 0 ? 'privateStoreField:value:' : 'privateLoadField:';
-    const operands = [object, constant(field.index), ...stored];
-    if (point.surprises > 0) {
-      const values = operands.map((operand) => this.tagged(operand));
-      this.call(activation, point, `${values[0]}.shape.link(${this.constant(selector)}).entry(d,${values})`);
-      return;
-    }
-    this.exits.recover(activation, point, operands, (depth, [receiver, ...args]: Value[]) => {
-      compilation.failed(point);
-      return vm
-        .shapeOf(receiver)
-        .link(selector)
-        .entry(depth, receiver, ...args);
-    });
   }
 
   private returnFrom(activation: Activation, term: Term): void {

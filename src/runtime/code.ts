@@ -105,6 +105,11 @@ export class Code {
     return this.open ?? this.routineFor(false);
   }
 
+  /** Those of the routines made so far. */
+  get points(): Point[] {
+    return [...(this.usual?.points ?? []), ...(this.open?.points ?? [])];
+  }
+
   routineFor(open: boolean): Routine {
     if (open) return this.reopen();
     if (this.usual === null) {
@@ -138,7 +143,8 @@ export class Code {
   discard(): void {
     this.compiled = null;
     this.entry = this.firstCall();
-    for (const point of [...(this.usual?.points ?? []), ...(this.open?.points ?? [])]) point.cool();
+    this.heat = this.method.vm.warmUp;
+    for (const point of this.points) point.cool();
   }
 
   /** `entry`, compiled if it has not been. */

@@ -1,5 +1,5 @@
 // Captured frames. A frame is plain data, `[point, caller, ...registers]`, and a stack is a linked list of them.
-// A frame is used once: resuming it takes it off its stack, and capturing that activation again makes a new one.
+// Resuming a frame takes it off its stack. Capturing that activation again makes a new frame, or refills the old one.
 
 import type { Code } from './code.js';
 import type { Point } from './point.js';

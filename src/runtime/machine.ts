@@ -6,6 +6,7 @@ import { Classes } from './classes.js';
 import type { Code } from './code.js';
 import { type CoreShapes, coreShapes } from './core-shapes.js';
 import { Executor } from './executor.js';
+import { FloatFields } from './float-fields.js';
 import { Kernel } from './kernel.js';
 import type { Link } from './link.js';
 import type { Method } from './method.js';
@@ -31,7 +32,7 @@ import type {
 import { type BindingObserver, VariableTable } from './variable-table.js';
 
 /** Calls or loop turns before code is optimized. */
-const WARM_UP = 1000;
+const WARM_UP = 1500;
 
 export class Machine extends Executor {
   output: Output = new StandardOutput();
@@ -44,6 +45,7 @@ export class Machine extends Executor {
   readonly classes: Classes = new Classes(this);
   readonly shapes: CoreShapes = coreShapes(this.classes);
   readonly symbols: Symbols = new Symbols(() => this.shapes.symbol);
+  readonly floatFields: FloatFields = new FloatFields(this);
   readonly optimizer: Optimizer = new Optimizer(this);
   /** Sees all generated JavaScript. */
   onCompile: ((name: string, text: string) => void) | null = null;

@@ -4,10 +4,11 @@
 import { compileContinuation } from '../compiler/baseline.js';
 import type { Range } from '../syntax/ast.js';
 import type { Code, Entry, Routine } from './code.js';
+import type { FloatField } from './float-fields.js';
 import type { Frame, FramePoint, Resume } from './frame.js';
 import type { Link } from './link.js';
 import { reopenFrame } from './open-routine.js';
-import type { Answer, Block, Value } from './values.js';
+import { type Answer, type Block, isFloat, type Value } from './values.js';
 
 /** Only at a `poll` (an entry or a loop's back edge) may a process be preempted. Such a frame ignores its value. */
 export type PointKind = 'poll' | 'start' | 'statement' | 'send' | 'access' | 'expect' | 'return';
@@ -28,6 +29,8 @@ export class Point implements FramePoint {
   resume: Resume = firstResume;
   /** Resumptions and loop turns to go until this continuation is optimized. */
   heat: number;
+  /** For a loop: whether it has been hot before, and its routine was given the chance to be optimized first. */
+  waited = false;
   /** How often a guess about this point has cost optimized code its place. */
   surprises = 0;
 
@@ -69,6 +72,23 @@ function firstResume(depth: number, frame: Frame, value: Value): Answer {
   if (point.kind === 'expect' && !point.routine.open) return point.code.method.vm.save(reopenFrame(frame));
   point.resume = compileContinuation(point);
   return point.resume(depth, frame, value);
+}
+
+/** A load or store of an instance variable, cell or binding. */
+export class AccessPoint extends Point {
+  floatField: FloatField | null = null;
+  /** For a store: the fractional Floats that it has put over others, less the other numbers that it has stored. */
+  overwrites = 0;
+
+  /** Called before a number is stored. Answers whether to capture the stack after the store. */
+  noteStore(old: Answer, value: number): boolean {
+    const { vm } = this.code.method;
+    this.overwrites += !Number.isInteger(value) && old !== undefined && isFloat(old) ? 1 : -1;
+    const field = this.floatField as FloatField;
+    if (field.boxed || this.overwrites <= vm.warmUp >> 3 || !vm.optimizer.enabled) return false;
+    vm.floatFields.startBoxing(field);
+    return true;
+  }
 }
 
 /** Beyond this many kinds of receiver a point stops recording them. */

@@ -24,10 +24,17 @@ export function textFromCodePoints(codes: readonly number[]): string {
   return text;
 }
 
+/** For short text a loop beats the call into the regular expression. */
+function hasSurrogate(text: string): boolean {
+  if (text.length > 12) return SURROGATE.test(text);
+  for (let index = 0; index < text.length; index++) if ((text.charCodeAt(index) & 0xf800) === 0xd800) return true;
+  return false;
+}
+
 /** Replaces the whole contents. */
 export function setText(string: StringObject, text: string): void {
   string.text = text;
-  string.codes = SURROGATE.test(text) ? codePointsOf(text) : null;
+  string.codes = hasSurrogate(text) ? codePointsOf(text) : null;
 }
 
 export function textOf(string: StringObject): string {

@@ -114,7 +114,7 @@ export function objectPrimitives(vm: Machine): Primitives {
     instVarAt: (self: Value, index: Value) => {
       const field = fieldAt(self, index);
       if (field === undefined || !isObject(self)) return FAIL;
-      const value = self[field.property];
+      const value = vm.floatFields.release(self[field.property]);
       return value !== undefined ? value : vm.tailSend(self, 'privateLoadField:', [index]);
     },
     instVarAtPut: (self: Value, index: Value, value: Value) => {
