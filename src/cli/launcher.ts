@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // dist/skein.cjs: runs the command's bundle with V8's code cache, which spares parsing and compiling it at each start.
 //
 // The build makes the cache. One made by another version of Node is of no use, so the first run under that version
@@ -18,9 +19,17 @@ function readCache(): Buffer | undefined {
 }
 
 const cachedData = readCache();
-const script = new Script(readFileSync(bundle, 'utf8'), { filename: bundle, cachedData });
+const script = new Script(`(function(require,__filename,__dirname){${readFileSync(bundle, 'utf8')}\n})`, {
+  filename: bundle,
+  cachedData,
+});
 
-if (cachedData === undefined) {
+// V8 also rejects a cache that was made under other flags.
+if (
+  (cachedData === undefined || script.cachedDataRejected) &&
+  process.execArgv.length === 0 &&
+  !process.env.NODE_OPTIONS
+) {
   // At the end, so that the cache holds the functions that have run. Renaming keeps a partial file from being read.
   process.on('exit', () => {
     try {

@@ -5,7 +5,7 @@ import type { Point } from '../runtime/point.js';
 import type { Instruction, Sequence } from './ir.js';
 
 /** A continuation that is not hot stops after about this many instructions, so a long method compiles in linear time. */
-const STRETCH = 200;
+const STRETCH = 80;
 
 /**
  * With `whole`, enclosing loops are repeated in full. Without, the result jumps to the continuation of the first back

@@ -24,7 +24,12 @@ export function translateAccess(to: Translator, activation: Activation, it: Acce
   const trapIf = (test: string): void => {
     if (done === null) return;
     to.when(test, () => {
-      trap(to, activation, it, stored === null ? [object, constant(it.field.index)] : [object, constant(it.field.index), stored]);
+      trap(
+        to,
+        activation,
+        it,
+        stored === null ? [object, constant(it.field.index)] : [object, constant(it.field.index), stored],
+      );
       to.goto(done);
     });
   };
@@ -82,6 +87,9 @@ function trap(to: Translator, activation: Activation, { op, point }: Access, ope
   }
   to.exits.recover(activation, point, operands, (depth, [receiver, ...args]: Value[]) => {
     compilation.failed(point);
-    return vm.shapeOf(receiver).link(selector).entry(depth, receiver, ...args);
+    return vm
+      .shapeOf(receiver)
+      .link(selector)
+      .entry(depth, receiver, ...args);
   });
 }

@@ -30,7 +30,9 @@ const characterAsString: Intrinsic = (send, shape, general) => {
   const attempt = (fail: () => void): void => {
     const code = to.define(`${to.tagged(operands[0])}.codePoint`).name;
     to.when(`${code}>=0xd800`, fail);
-    send.answer(to.define(`new ${to.constant(string.construct)}(${to.constant(String.fromCharCode)}(${code}),null)`, string));
+    send.answer(
+      to.define(`new ${to.constant(string.construct)}(${to.constant(String.fromCharCode)}(${code}),null)`, string),
+    );
   };
   send.trying(true, attempt, general);
   return true;

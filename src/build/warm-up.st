@@ -1,0 +1,16 @@
+"The build runs this to fill V8's code cache with what most programs need: the reader, both tiers and the scheduler."
+
+Object subclass: Sample [
+    | total |
+    initialize [ total := 0.5 ]
+    add: aCollection [ aCollection do: [:each | each > 1 ifTrue: [total := total + (each * 2)]]. ^total ]
+]
+
+| sample done |
+sample := Sample new.
+done := Semaphore new.
+[1 to: 4000 do: [:each | sample add: {each. 2}]. done signal] fork.
+done wait.
+[1 / 0] on: ZeroDivide do: [:error | error return: 0].
+(Dictionary new at: #total put: (sample add: #()); yourself) printNl.
+('warm' , ' up') displayNl

@@ -1,0 +1,31 @@
+"Hot code changes a Float in an instance variable in place. No Float that the program has seen may change with it."
+
+Object subclass: Particle [
+    | x |
+    initialize [ x := 0.25 ]
+    x [ ^x ]
+    x: anObject [ x := anObject ]
+    move [ x := x + 0.5 ]
+    moveFar [ 20000 timesRepeat: [self move] ]
+    trail [ ^(1 to: 20000) collect: [:each | self move; x] ]
+]
+Particle subclass: Reader [ later [ ^[x] ] twice [ | before | before := x. self moveFar. ^x - before ] ]
+
+particle := Reader new moveFar; yourself.
+seen := {particle x. particle instVarAt: 1. particle later value. particle instVarNamed: 'x'}.
+copies := {particle copy. particle shallowCopy. particle deepCopy}.
+particle moveFar.
+seen printNl. "=> (10000.25 10000.25 10000.25 10000.25 )"
+(copies collect: [:each | each x]) printNl. "=> (10000.25 10000.25 10000.25 )"
+copies first moveFar.
+particle x printNl. "=> 20000.25"
+particle twice printNl. "=> 10000.0"
+particle trail asSet size printNl. "=> 20000"
+
+"The variable may still hold anything."
+particle x: 1; move.
+particle x printNl. "=> 1.5"
+particle x: 3 @ 4; moveFar.
+particle x printNl. "=> 10003.0@10004.0"
+particle x: 0.5; moveFar; move.
+particle x printNl. "=> 10001.0"
