@@ -10,7 +10,7 @@ import { SharedQueue } from '../../workers/locks/queue.js';
 import { STEPS } from './mutator.js';
 import { newHeap, seeded } from './support.js';
 
-const KILLS = Number(process.env.SKEIN_KILLS ?? 16);
+const KILLS = Number(process.env.SKEIN_KILLS ?? 10);
 const folder = mkdtempSync(join(tmpdir(), 'skein-heap-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 

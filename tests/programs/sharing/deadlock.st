@@ -1,4 +1,5 @@
 "options: --workers 1"
+"no stress: the report is the same in every mode"
 "exit: 3"
 "stderr: deadlock: 2 processes wait for each other"
 "stderr: waits for Mutex 'left', held by process 'main' on the main thread"

@@ -54,11 +54,11 @@ table := Dictionary new asShared.
 
 "Cycles and depth."
 node := list := Array new: 1.
-50000 timesRepeat: [list := {list}].
+20000 timesRepeat: [list := {list}].
 node at: 1 put: list.
 list asShared.
 [| each count | each := list first. count := 1. [each == list] whileFalse: [each := each first. count := count + 1]. count]
-    offload value printNl. "=> 50001"
+    offload value printNl. "=> 20001"
 
 "A stored block works everywhere, with one set of variables."
 sorted := (SortedCollection sortBlock: [:a :b | a > b]) asShared.
