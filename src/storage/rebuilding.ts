@@ -26,6 +26,11 @@ function eachPlace(object: StObject, visit: (...place: Place) => void): void {
   else visit(slots, 'c');
 }
 
+/** Most of what is loaded is plain text, which needs nothing and holds nothing. */
+function isLeaf({ shape }: StObject): boolean {
+  return shape === shape.vm.shapes.string;
+}
+
 export class Rebuilding {
   private readonly places = new Map<Value, Place[]>();
   private readonly order: StObject[] = [];
@@ -45,11 +50,10 @@ export class Rebuilding {
       const [object, isExpanded] = top;
       if (isExpanded) this.order.push(object);
       if (isExpanded || !unvisited.delete(object)) continue;
-      // Smalltalk and the namespaces are dictionaries too, but they were found and not loaded.
-      if (object.shape.info.natives.length === 0 && this.needsSmalltalk(object.shape)) stack.push([object, true]);
+      if (this.needsSmalltalk(object.shape)) stack.push([object, true]);
       eachPlace(object, (slots, key) => {
         const value = slots[key];
-        if (!isObject(value)) return;
+        if (!isObject(value) || isLeaf(value)) return;
         if (value.shape.info.name === 'DumperPlaceholder') this.notePlace(value, [slots, key]);
         if (unvisited.has(value)) stack.push([value, false]);
       });
@@ -85,8 +89,9 @@ export class Rebuilding {
     if (needs === undefined) {
       const { info } = shape;
       const isHashed = info.inheritsFrom(this.vm.classes.named('HashedCollection'));
-      needs =
-        info.soleInstance === null && (isHashed || info.name === 'DumperPlaceholder' || overrides(info, 'postLoad'));
+      // Classes and namespaces, which have state in the host, were found and not loaded.
+      const wasLoaded = info.soleInstance === null && info.natives.length === 0;
+      needs = wasLoaded && (isHashed || info.name === 'DumperPlaceholder' || overrides(info, 'postLoad'));
       this.needs.set(shape, needs);
     }
     return needs;
