@@ -80,6 +80,11 @@ Collection subclass: Array2D [
         ^elements
     ]
 
+    atRows: top to: bottom columns: left to: right [
+        ^self species rows: bottom - top + 1 columns: right - left + 1 tabulate: [:row :column |
+            self at: top + row - 1 at: left + column - 1]
+    ]
+
     diagonal [ ^(1 to: (numberOfRows min: numberOfColumns)) collect: [:index | self at: index at: index] ]
 
     swapRow: row withRow: otherRow [

@@ -33,7 +33,12 @@ SequenceableCollection subclass: OrderedCollection [
 
     add: anObject [ ^self addLast: anObject ]
 
-    addLast: anObject [ ^self append: anObject ]
+    addLast: anObject [
+        lastIndex = array size ifTrue: [self makeRoomAtEnd].
+        array at: lastIndex + 1 put: anObject.
+        lastIndex := lastIndex + 1.
+        ^anObject
+    ]
 
     addFirst: anObject [
         firstIndex = 1 ifTrue: [self makeRoomAtFront].
@@ -168,14 +173,6 @@ SequenceableCollection subclass: OrderedCollection [
         array := anArray.
         firstIndex := 1.
         lastIndex := anArray size
-    ]
-
-    append: anObject [
-        <category: 'private'>
-        lastIndex = array size ifTrue: [self makeRoomAtEnd].
-        array at: lastIndex + 1 put: anObject.
-        lastIndex := lastIndex + 1.
-        ^anObject
     ]
 
     insert: anObject afterIndex: index [

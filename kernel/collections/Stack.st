@@ -28,6 +28,14 @@ Collection subclass: Stack [
 
     select: aBlock [ ^self species withAll: (elements select: aBlock) reverse ]
 
+    reverse [ ^self species withAll: elements ]
+
+    reversed [ ^self reverse ]
+
+    at: index [ ^elements at: index ]
+
+    last [ ^elements last ]
+
     postCopy [ elements := elements copy ]
 
     = other [ ^self class == other class and: [self asArray = other asArray] ]

@@ -11,7 +11,7 @@ Character extend [
 
     Character class >> nbsp [ ^self value: 160 ]
 
-    Character class >> alphabet [ ^$a to: $z ]
+    Character class >> alphabet [ ^($a to: $z) asString ]
 
     Character class >> separators [ ^{self space. self cr. self tab. self lf. self newPage} ]
 
@@ -29,6 +29,16 @@ Character extend [
 
     isAscii [ ^self value < 128 ]
 
+    isDecimalDigit [ ^self asString ~ '\p{Nd}' ]
+
+    isSpaceSeparator [ ^self asString ~ '\p{Zs}' ]
+
+    isOpenPunctuation [ ^self asString ~ '\p{Ps}' ]
+
+    isClosePunctuation [ ^self asString ~ '\p{Pe}' ]
+
+    isCasedLetter [ ^self isUppercase or: [self isLowercase] ]
+
     isHexDigit [ ^self isDigit: 16 ]
 
     isLineEnd [ ^self == Character lf or: [self == Character cr] ]
@@ -45,7 +55,7 @@ Character extend [
 
     - other [ ^other isCharacter ifTrue: [self value - other value] ifFalse: [self + other negated] ]
 
-    to: last [ ^(self value to: last value) collect: [:code | Character value: code] as: String ]
+    to: last [ ^(self value to: last value) collect: [:code | Character value: code] ]
 
     to: last do: aBlock [ (self to: last) do: aBlock ]
 

@@ -221,6 +221,14 @@ String extend [
                 1 to: group size - 1 do: [:index | bytes nextPut: ((bits bitShift: index * 8 - 24) bitAnd: 255)]]]
     ]
 
+    parseLiterals [
+        "The Array that the receiver would be between #( and ). It is parsed, never evaluated."
+        | node |
+        node := RBParser parseExpression: '#(' , self , String lf , ')'.
+        node isLiteralNode ifFalse: [^InvalidArgument signalOn: self reason: 'not a sequence of literals'].
+        ^node value
+    ]
+
     base64Encoded [ ^self asByteArray base64Encoded ]
 
     asPluralBasedOn: countOrCollection [

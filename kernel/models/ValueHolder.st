@@ -2,7 +2,7 @@ ValueAdaptor subclass: ValueHolder [
     | value |
     <comment: 'Holds a value, and tells its dependents when it is given another. The old value comes with the news.'>
 
-    ValueHolder class >> with: anObject [ ^self new setValue: anObject; yourself ]
+    ValueHolder class >> with: anObject [ ^self new value: anObject; yourself ]
 
     ValueHolder class >> null [ ^NullValueHolder basicNew ]
 

@@ -35,6 +35,12 @@ PositionableStream subclass: WriteStream [
 
     next [ ^self shouldNotImplement ]
 
+    << anObject [
+        "Text on a String; on any other collection, the object or its elements."
+        collection isString ifTrue: [^super << anObject].
+        anObject isCollection ifTrue: [self nextPutAll: anObject] ifFalse: [self nextPut: anObject]
+    ]
+
     contents [ ^collection copyFrom: 1 to: position ]
 
     emptyStream [ position := readLimit := 0 ]

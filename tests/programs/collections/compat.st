@@ -1,4 +1,5 @@
 "The everyday protocol of Pharo, Squeak and Smalltalk/X."
+"no stress optimize: optimizing hundreds of methods that run once takes seconds."
 failureOf := [:block | (block on: Error do: [:error | error class name , ': ' , error messageText]) displayNl].
 a := #(3 1 4 1 5).
 {a sum. a sum: #squared. a product. a max. a min: #negated. a range. a average. a median. #(1 2) median. a variance. #() sum} printNl.
@@ -82,7 +83,7 @@ failureOf value: [Stack new pop]. "=> EmptyCollection: Invalid value Stack (): t
 {'12' isAllDigits. 'aXa' occurrencesOfString: 'a'. 'a\b' withCRs lineCount. 'a\b' withCRs withInternetLineEndings size} printNl.
     "=> (true 2 2 4 )"
 {$a to: $e. $a + 1. $c - $a. #[1 255] hex. ByteArray readHexFrom: '01ff'. #[1 0] asInteger} printNl.
-    "=> ('abcde' $b 2 '01ff' ByteArray (1 255 ) 256 )"
+    "=> (($a $b $c $d $e ) $b 2 '01ff' ByteArray (1 255 ) 256 )"
 ('ab cd,e' readStream in: [:in | {in nextWhile: #isLetter. in back. in peek: 2. in upToAnyOf: ', '. in through: $,}]) printNl.
     "=> ('ab' $b 'b ' 'b' 'cd,' )"
 {a takeWhile: #odd. a dropWhile: #odd. a drop: 9. a aggregateRuns: #odd. a indicesOfSubCollection: #(1)} printNl.
@@ -93,3 +94,8 @@ failureOf value: [Stack new pop]. "=> EmptyCollection: Invalid value Stack (): t
     "=> (''->'' 'Zg=='->'f' 'Zm8='->'fo' 'Zm9v'->'foo' 'w6nwn6e1'->'é🧵' )"
 {'aBigCat' asSnakeCase. 'x' centerPaddedTo: 4. 'cat' asPluralBasedOn: 2. 'a,,b' skipDelimiters: ',' startingAt: 2} printNl.
     "=> ('a_big_cat' ' x  ' 'cats' 4 )"
+{$( isOpenPunctuation. $  isSpaceSeparator. $٣ isDecimalDigit. (m atRows: 2 to: 2 columns: 2 to: 3) asArray} printNl.
+    "=> (true true true (22 23 ) )"
+'1 a ''b'' (2.5)' parseLiterals printNl. "=> (1 #a 'b' (2.5 ) )"
+failureOf value: ['1) , (3 printNl' parseLiterals].
+    "=> InvalidArgument: Invalid argument '1) , (3 printNl': not a sequence of literals"

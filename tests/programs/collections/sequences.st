@@ -1,4 +1,5 @@
 "Arrays, ordered, sorted and linked collections, intervals and their relatives."
+"no stress optimize: optimizing hundreds of methods that run once takes seconds."
 failureOf := [:block | (block on: Error do: [:error | error class name , ': ' , error messageText]) displayNl].
 a := #(10 20 30 40).
 (a first: 2) printNl. "=> (10 20 )"

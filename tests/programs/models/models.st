@@ -1,4 +1,5 @@
 "Value models, selections and converters, without a screen."
+"no stress optimize: optimizing hundreds of methods that run once takes seconds."
 failureOf := [:block | (block on: Error do: [:error | error class name , ': ' , error messageText]) displayNl].
 heard := OrderedCollection new.
 Object subclass: Listener [ | log | log: aCollection [ log := aCollection ] update: aspect with: argument [ log add: aspect -> argument ] ping [ log add: #ping ] ]

@@ -1,4 +1,5 @@
 "Regular expressions."
+"no stress optimize: optimizing hundreds of methods that run once takes seconds."
 failureOf := [:block | (block on: Error do: [:error | error class name , ': ' , error messageText]) displayNl].
 m := 'on 2024-05' =~ '(\d+)-(\d+)(x)?'.
 m printNl. "=> MatchingRegexResults:'2024-05'('2024','05',nil)"
