@@ -96,6 +96,10 @@ Duration extend [
     truncateTo: aDuration [ ^Duration nanoseconds: (nanoseconds truncateTo: aDuration asNanoseconds) ]
 ]
 
+Number extend [
+    asSeconds [ ^self seconds ]
+]
+
 String extend [
     asDateAndTime [ ^DateAndTime readFrom: self ]
 ]

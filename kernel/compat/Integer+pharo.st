@@ -102,6 +102,7 @@ Integer extend [
     numberOfDigits [ ^self numberOfDigitsInBase: 10 ]
     decimalDigitLength [ ^self numberOfDigits ]
     numberOfDigitsInBase: base [ ^(self abs printString: base) size ]
+    decimalDigitAt: index [ ^self abs // (10 raisedTo: index - 1) \\ 10 ]
     digitSum [ ^self abs printString inject: 0 into: [:sum :each | sum + each digitValue] ]
     asCharacterDigit [ ^Character digitValue: self ]
 

@@ -95,6 +95,8 @@ Number extend [
 Float class extend [
     halfPi [ ^self pi / 2 ]
     twoPi [ ^self pi * 2 ]
+    defaultComparisonPrecision [ ^0.0001 ]
+    machineEpsilon [ ^self epsilon ]
     negativeZero [ ^0.0 negated ]
     maxExactInteger [ ^2 raisedTo: self precision ]
 ]

@@ -33,6 +33,11 @@ Point extend [
     rectangle: aPoint [ ^(self corner: aPoint) normalized ]
     fourNeighbors [ ^{1 @ 0. 0 @ 1. -1 @ 0. 0 @ -1} collect: [:step | self + step] ]
 
+    rotateBy: radians about: center [
+        "Anticlockwise as seen on a screen, where y grows downwards."
+        ^center + (Point r: (self dist: center) theta: (self - center) theta - radians)
+    ]
+
     eightNeighbors [
         ^{1 @ 0. 1 @ 1. 0 @ 1. -1 @ 1. -1 @ 0. -1 @ -1. 0 @ -1. 1 @ -1} collect: [:step | self + step]
     ]

@@ -1,7 +1,6 @@
 Magnitude subclass: Number [
-    <comment: 'The arithmetic that all numbers share. An operation on two kinds of number converts the one of lower
-#generality with the other''s #coerce: and tries again. An argument that is not a number is asked to
-#adaptToNumber:andSend:.'>
+    <comment: 'The arithmetic that all numbers share. An argument of another kind is asked to #adaptToNumber:andSend:.
+A number does that by converting whichever has the lower #generality with the other''s #coerce:, and trying again.'>
     <category: 'Kernel-Numbers'>
 
     Number class >> coerce: aNumber [ ^self subclassResponsibility ]
@@ -48,12 +47,16 @@ Magnitude subclass: Number [
     zero [ ^self coerce: 0 ]
     unity [ ^self coerce: 1 ]
 
-    adaptToNumber: receiver andSend: selector [ ^receiver retry: selector coercing: self ]
+    retry: selector coercing: anObject [
+        self isInteger ifTrue: [^anObject adaptToInteger: self andSend: selector].
+        self isFloat ifTrue: [^anObject adaptToFloat: self andSend: selector].
+        self isFraction ifTrue: [^anObject adaptToFraction: self andSend: selector].
+        ^anObject adaptToNumber: self andSend: selector
+    ]
 
-    retry: selector coercing: aNumber [
-        aNumber isNumber ifFalse: [^aNumber adaptToNumber: self andSend: selector].
-        self generality < aNumber generality ifTrue: [^(aNumber coerce: self) perform: selector with: aNumber].
-        self generality > aNumber generality ifTrue: [^self perform: selector with: (self coerce: aNumber)].
+    adaptToNumber: receiver andSend: selector [
+        receiver generality < self generality ifTrue: [^(self coerce: receiver) perform: selector with: self].
+        receiver generality > self generality ifTrue: [^receiver perform: selector with: (receiver coerce: self)].
         ^self retryError
     ]
 
@@ -95,8 +98,8 @@ Magnitude subclass: Number [
         "Whether the two agree to about four digits."
         aNumber isNumber ifFalse: [^false].
         self = aNumber ifTrue: [^true].
-        (self = 0 or: [aNumber = 0]) ifTrue: [^(self - aNumber) abs < 0.0001].
-        ^(self - aNumber) abs / (self abs max: aNumber abs) < 0.0001
+        (self = 0 or: [aNumber = 0]) ifTrue: [^(self - aNumber) abs < Float defaultComparisonPrecision].
+        ^(self - aNumber) abs / (self abs max: aNumber abs) < Float defaultComparisonPrecision
     ]
 
     "Rounding"

@@ -1,6 +1,5 @@
 Stream subclass: Random [
     | key counter |
-    Source := nil.
     <comment: 'An endless stream of Floats from 0 up to, but without, 1. The same seed gives the same numbers on every
 machine. Generators without a seed differ from run to run, unless the command was given --seed. Not for secrets.'>
     <category: 'Kernel-Numbers'>
@@ -8,8 +7,9 @@ machine. Generators without a seed differ from run to run, unless the command wa
     Random class >> seed: aNumber [ ^self new seed: aNumber ]
 
     Random class >> source [
-        "The generator behind the class-side messages and #atRandom."
-        ^Source ifNil: [Source := Random new]
+        "The generator behind the class-side messages and #atRandom. Each thread has its own."
+        <primitive: 'random.source'>
+        ^Random new privateKeepAsSource
     ]
 
     Random class >> next [ ^self source next ]
@@ -81,6 +81,11 @@ machine. Generators without a seed differ from run to run, unless the command wa
 
     privateNewKey: seedOrNil [
         <primitive: 'random.newKey'>
+        <category: 'private'>
+    ]
+
+    privateKeepAsSource [
+        <primitive: 'random.keepAsSource'>
         <category: 'private'>
     ]
 

@@ -106,7 +106,10 @@ Magnitude subclass: Date [
     ]
 
     addYears: anInteger [ ^self addMonths: anInteger * 12 ]
-    + aDuration [ ^self addDays: aDuration asNanoseconds // 86400000000000 ]
+
+    + aDurationOrDays [
+        ^self addDays: (aDurationOrDays isNumber ifTrue: [aDurationOrDays] ifFalse: [aDurationOrDays // 1 day])
+    ]
 
     - aDateOrDuration [
         "A Duration when a Date is subtracted, and otherwise a Date."

@@ -96,6 +96,11 @@ test('the calendar agrees with the Date of JavaScript', async () => {
   expect(printed).toEqual(expected);
 });
 
+test('a worker draws numbers of its own', async () => {
+  const draws = 'Random next printNl. [Random next] offload value printNl. Random next printNl';
+  expect(new Set(await outputOf(draws, { options: ['--seed', '1'] })).size).toBe(3);
+});
+
 test('--seed makes generators without a seed repeat', async () => {
   const draw = (seed: string) =>
     outputOf('Random new next printNl. 1000000 atRandom printNl', { options: ['--seed', seed] });

@@ -29,20 +29,31 @@ function bitsAt(counter: number, key: number): number {
   return (high >>> 11) * WORD + (low >>> 0);
 }
 
-/** Hands out the keys of generators that were given no seed. */
-class Keys {
-  private count = 0;
+/** What each isolate has for itself, so that none writes to another's generator or repeats its numbers. */
+class Generators {
+  source: Value = null;
+  private count: number;
 
-  next(seed: Value): number {
+  constructor(vm: Machine) {
+    this.count = Number(vm.options.isolateId ?? 0) * WORD;
+  }
+
+  /** With the run's seed, the keys are the same from run to run. */
+  newKey(seed: Value): number {
     return isSmallInteger(seed) ? bitsAt(this.count++, seed) : Math.floor(Math.random() * 2 ** 53);
   }
 }
 
 export function randomPrimitives(vm: Machine): Primitives {
+  const generators = vm.service(Generators);
   return {
     bits: (_random: Value, counter: Value, key: Value) =>
       isSmallInteger(counter) && isSmallInteger(key) ? bitsAt(counter, key) : FAIL,
-    /** With the run's seed, the keys are the same from run to run. */
-    newKey: (_random: Value, seed: Value) => vm.service(Keys).next(seed),
+    newKey: (_random: Value, seed: Value) => generators.newKey(seed),
+    source: () => generators.source ?? FAIL,
+    keepAsSource(random: Value) {
+      generators.source = random;
+      return random;
+    },
   };
 }

@@ -49,3 +49,8 @@ parse value: '-vofile a --out x'. "=> ('verbose'->nil 'output'->'file' nil->'a' 
 parse value: '--col=red --colour -- -v'. "=> ('colour'->'red' 'colour'->nil nil->'-v' )"
 parse value: '--co'. "=> (#error )"
 parse value: '-v -o'. "=> ('verbose'->nil #error )"
+
+"Numbers"
+([DomainError signal: 'negative' from: 0] on: ArithmeticError do: [:error | {error messageText. error from. error to}]) printNl.
+"=> ('negative' 0 Inf )"
+{1234 decimalDigitAt: 2. 49 isPerfectSquare. 50 isPerfectSquare} printNl. "=> (3 true false )"

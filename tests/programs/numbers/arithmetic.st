@@ -90,6 +90,14 @@ Number subclass: Tagged [
 ]
 (1/2 + (Tagged new amount: 2) + 1) amount printNl. "=> 7/2"
 
+"Or through the hooks that Pharo's numbers use."
+Number subclass: Boxed [
+    adaptToInteger: anInteger andSend: selector [ ^#integer -> selector ]
+    adaptToFloat: aFloat andSend: selector [ ^#float -> selector ]
+    adaptToNumber: aNumber andSend: selector [ ^#other -> selector ]
+]
+{1 + Boxed new. 1.5 < Boxed new. 1/2 * Boxed new} printNl. "=> (#integer->#+ #float->#< #other->#* )"
+
 "Other dialects"
 {3.14159 round: 2. 2.5 printShowingDecimalPlaces: 2. -0.004 printShowingDecimalPlaces: 2. 17 roundUpTo: 5. 27 cbrt} printNl.
 "=> (3.14 '2.50' '0.00' 20 3 )"

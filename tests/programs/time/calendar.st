@@ -9,6 +9,7 @@ date := Date newDay: 5 month: #March year: 2024.
 "=> (30-Dec-2024 29-Feb-2024 19-Mar-2024 3:00:00:00 31-Mar-2024 )"
 {'2024-01-31' asDate addMonths: 1. '2024-02-29' asDate addYears: 1. date addMonths: -15. date previous: #Tuesday} printNl.
 "=> (29-Feb-2024 28-Feb-2025 5-Dec-2022 27-Feb-2024 )"
+{date + 1. date - 5} printNl. "=> (6-Mar-2024 29-Feb-2024 )"
 {Date fromDays: 0. Date fromJulian: 2460000. Date newDay: 30 monthIndex: 2 year: 2023. Date daysInYear: 1900} printNl.
 "=> (1-Jan-1901 24-Feb-2023 2-Mar-2023 365 )"
 (#('2024-03-05' '5 March 2024' '5-Mar-2024' 'Mar 5, 2024' '3/5/2024') allSatisfy: [:each | each asDate = date]) printNl. "=> true"
