@@ -1,5 +1,5 @@
 ExternalStream subclass: FileStream [
-    <comment: 'A stream on a file. Positions count bytes from 0. A byte-order mark at the start of a text is skipped, and decides its encoding. Output is buffered until #flush or #close, or else until the program ends.'>
+    <comment: 'A stream on a file. Positions count bytes from 0. A byte-order mark at the start of a text is skipped, and decides its encoding. Output is buffered for a moment, or until #flush or #close.'>
     <alias: #FileDescriptor>
 
     FileStream class >> read [ ^'r' ]

@@ -18,9 +18,13 @@ export interface FileAccess {
 }
 
 export class FilePort extends Port {
+  /** Called when there is output to flush, and was none. */
+  onOutput: () => void = () => {};
   private readonly output = new OutputBuffer();
   /** Where the buffered input ends and the buffered output starts. At most one of them holds anything. */
   private offset = 0;
+  /** From a flush that nobody asked for, until somebody does. */
+  private flushError: unknown = null;
 
   constructor(
     name: string,
@@ -74,6 +78,7 @@ export class FilePort extends Port {
       this.input.skip(this.input.size);
       this.hasEnded = false;
       this.expectsMark = false;
+      this.onOutput();
     }
     this.output.add(data, this.encoding);
     if (this.output.size >= CHUNK) this.flush();
@@ -82,6 +87,9 @@ export class FilePort extends Port {
 
   flush(): void {
     this.checkOpen();
+    const { flushError } = this;
+    this.flushError = null;
+    if (flushError !== null) throw flushError;
     if (this.output.size === 0) return;
     const bytes = this.output.take();
     this.attempt('write', () => {
@@ -92,6 +100,15 @@ export class FilePort extends Port {
       }
     });
     if (this.access.appends) this.offset = this.size;
+  }
+
+  /** Keeps an error for the next `flush` or `close` to signal. */
+  flushQuietly(): void {
+    try {
+      if (!this.isClosed) this.flush();
+    } catch (error) {
+      this.flushError = error;
+    }
   }
 
   /** Returns once the data is on the disk. */

@@ -2,7 +2,6 @@
 
 import { isUtf8 } from 'node:buffer';
 import { fstatSync } from 'node:fs';
-import { isMainThread } from 'node:worker_threads';
 import type { Machine } from '../runtime/machine.js';
 import { writeAll } from '../runtime/output.js';
 import { SmalltalkError } from '../runtime/primitive.js';
@@ -27,8 +26,8 @@ class StandardInput extends StreamPort {
   protected override release(): void {}
 }
 
-export function standardInput(): Port {
-  if (!isMainThread) throw new SmalltalkError('standard input can be read only on the main thread', 'FileError');
+export function standardInput(vm: Machine): Port {
+  if (vm.options.isolateId) throw new SmalltalkError('standard input can be read only on the main thread', 'FileError');
   if (fstatSync(0).isFile()) return new FilePort('stdin', 0, { reads: true, writes: false, appends: false }, false);
   const port = new StandardInput('stdin', 'FileError');
   port.expectsMark = true;

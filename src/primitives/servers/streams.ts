@@ -28,7 +28,7 @@ export function portOf(vm: Machine, stream: Value): Port {
   if (port instanceof Port) return port;
   switch (vm.shapeOf(stream).info.name) {
     case 'StandardInputStream':
-      return handle(attach(stream, standardInput()), Port);
+      return handle(attach(stream, standardInput(vm)), Port);
     case 'StandardOutputStream':
       return handle(attach(stream, new StandardOutput('stdout', vm, false)), Port);
     case 'StandardErrorStream':

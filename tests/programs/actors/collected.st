@@ -1,9 +1,9 @@
 "no stress: the collector decides its course"
-"An idle actor is garbage like any other object, and an open file that is garbage is flushed and closed."
-| kept file |
+"An idle actor is garbage like any other object, and so is an open socket, which is then closed."
+| kept listener peer |
 kept := OrderedCollection new asActor.
-file := (FileStream openTemporaryFile: Directory temporary / 'skein-orphan-') close file.
-[100 timesRepeat: [(OrderedCollection new asActor add: 1) value]. file writeStream nextPutAll: 'kept'] fork waitUntilTerminated.
-[Smalltalk garbageCollect. file size = 0] whileTrue: [1 milliSeconds wait].
-{Actor all size < 10. Actor all includes: kept. file contents} printNl. "=> (true true 'kept' )"
-file remove
+listener := ServerSocket port: 0.
+[100 timesRepeat: [(OrderedCollection new asActor add: 1) value]. (Socket connectTo: '127.0.0.1' port: listener port) nextPutAll: 'last words'. nil] fork waitUntilTerminated.
+peer := [listener accept upToEnd] future.
+[Smalltalk garbageCollect. peer isResolved not] whileTrue: [1 milliSeconds wait].
+{Actor all size < 10. Actor all includes: kept. peer value} printNl. "=> (true true 'last words' )"
