@@ -1,8 +1,9 @@
 // A machine's membership of the cluster. It connects when it is first used.
 
-import { Dispatcher } from '../../workers/cluster/dispatcher.js';
-import { Exchange } from '../../workers/cluster/exchange.js';
-import { Station } from '../../workers/cluster/station.js';
+import type { Dispatcher } from '../../workers/cluster/dispatcher.js';
+import type { Exchange } from '../../workers/cluster/exchange.js';
+import type { Settings } from '../../workers/cluster/settings.js';
+import type { Station } from '../../workers/cluster/station.js';
 import { Processes } from '../processes/processes.js';
 import type { Machine } from '../runtime/machine.js';
 import { settingsFrom } from './settings.js';
@@ -11,6 +12,16 @@ export interface Node {
   readonly station: Station;
   readonly dispatcher: Dispatcher;
   readonly exchange: Exchange;
+}
+
+async function openNode(settings: Settings): Promise<Node> {
+  const [{ Station }, { Dispatcher }, { Exchange }] = await Promise.all([
+    import('../../workers/cluster/station.js'),
+    import('../../workers/cluster/dispatcher.js'),
+    import('../../workers/cluster/exchange.js'),
+  ]);
+  const station = await Station.open(settings);
+  return { station, dispatcher: new Dispatcher(station), exchange: new Exchange(station) };
 }
 
 export class Cluster {
@@ -25,11 +36,11 @@ export class Cluster {
 
   /** Throws a ClusterFault if there is no URL. Those who await the answer go on in the order in which they asked. */
   join(): Promise<Node> {
-    this.opening ??= Station.open(settingsFrom(this.vm.options)).then(
-      (station) => {
-        this.node = { station, dispatcher: new Dispatcher(station), exchange: new Exchange(station) };
-        void station.closed.then(() => this.forget());
-        return this.node;
+    this.opening ??= openNode(settingsFrom(this.vm.options)).then(
+      (node) => {
+        this.node = node;
+        void node.station.closed.then(() => this.forget());
+        return node;
       },
       (error) => {
         this.forget();
@@ -41,9 +52,14 @@ export class Cluster {
 
   /** Other nodes hear of it at once, and cancel this machine's jobs. */
   close(): Promise<void> {
-    this.closing ??=
-      (this.node?.station.close() ?? this.opening?.then(({ station }) => station.close()))?.catch(() => {}) ?? null;
-    return this.closing ?? Promise.resolve();
+    this.closing ??= this.leave();
+    return this.closing;
+  }
+
+  /** An open connection says goodbye before the first `await`, since the command may be about to exit. */
+  private async leave(): Promise<void> {
+    const node = this.node ?? (await this.opening?.catch(() => null));
+    await node?.station.close();
   }
 
   /** The next use tries again. */

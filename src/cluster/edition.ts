@@ -2,8 +2,6 @@
 // whose blocks have been sent. An edition only grows, and a change to any class or method starts a new one. A worker
 // keeps a machine for each edition, so no two programs, or versions of one, ever meet.
 
-import { randomUUID } from 'node:crypto';
-import { type Program, programOf } from '../../workers/cluster/jobs.js';
 import { checkSize } from '../../workers/cluster/link.js';
 import { tableOf } from '../reflection/namespaces.js';
 import { type ClassInfo, infoOf } from '../runtime/class-info.js';
@@ -21,13 +19,13 @@ import { childrenOf } from '../syntax/tree.js';
 import { JobPolicy, type Variable, variableOf } from './job-format.js';
 
 export class Edition extends JobPolicy {
-  readonly lineage = randomUUID();
+  readonly lineage = crypto.randomUUID();
   /** Told of the variables that each block's code names, as the block is written. */
   onVariable: (variable: Variable) => void = () => {};
   private readonly vm: Machine;
   private readonly describer: Describer;
   private readonly lines: string[] = [];
-  private built: Program | null = null;
+  private built: Uint8Array | null = null;
   private readonly namedByCode = new WeakMap<Code, Binding[]>();
   private readonly namedByMethods = new Set<Binding>();
   private readonly globalNames: Set<string>;
@@ -53,11 +51,11 @@ export class Edition extends JobPolicy {
     this.surveyNamespace(vm.globals);
   }
 
-  get program(): Program {
+  get program(): Uint8Array {
     if (this.built === null) {
       const bytes = Buffer.from(this.lines.join('\n'));
       checkSize(bytes.length, 'the program');
-      this.built = programOf(bytes);
+      this.built = bytes;
     }
     return this.built;
   }

@@ -3,8 +3,6 @@
 // Each published actor has a ClusterGate, whose process passes incoming messages on in the order of their arrival. A
 // reference to a local actor that goes to another machine is published for the purpose, under a name nobody can guess.
 
-import { randomUUID } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { checkSize } from '../../workers/cluster/link.js';
 import { Actors } from '../actors/actors.js';
 import { type Future, Futures } from '../processes/futures.js';
@@ -20,7 +18,11 @@ import { Messages } from './messages.js';
 import { writeFault, writeOutcome } from './outcome.js';
 
 /** How often a drain looks whether it is over, in milliseconds. */
-export const DRAIN_STEP = 20;
+const DRAIN_STEP = 20;
+
+export async function until(condition: () => boolean): Promise<void> {
+  while (!condition()) await new Promise((resolve) => setTimeout(resolve, DRAIN_STEP));
+}
 
 interface Publication {
   readonly reference: StObject;
@@ -126,13 +128,13 @@ export class Publications {
     return node !== null && (node.exchange.serving > 0 || !node.exchange.isFlushed);
   }
 
-  private async answered(): Promise<void> {
-    while (this.isAnswering && !this.processes.program.hasEnded) await sleep(DRAIN_STEP);
+  private answered(): Promise<void> {
+    return until(() => !this.isAnswering || this.processes.program.hasEnded);
   }
 
   /** What carries the name is sent after this has taken effect, over the same connection. */
   private publishUnasked(reference: StObject): string {
-    const name = randomUUID();
+    const name = crypto.randomUUID();
     const queue = this.newQueue();
     this.vm
       .service(Cluster)

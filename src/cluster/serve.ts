@@ -15,10 +15,12 @@ import { Processes } from '../processes/processes.js';
 import type { Machine } from '../runtime/machine.js';
 import { Cluster } from './cluster.js';
 import { Crew } from './crew.js';
-import { DRAIN_STEP, Publications } from './publications.js';
+import { Publications, until } from './publications.js';
 
 /** A cancelled job has this many times the cluster's timeout for its cleanups. */
 const GRACE = 3;
+/** How long the word that the node is ready waits for its files to publish their actors, in milliseconds. */
+const FILES_PATIENCE = 1000;
 /** The options that a job's machine inherits. Others, such as a trace file or a port, are the node's own. */
 const INHERITED = /^(nats.*|sharedHeap|scheduler|logLevel|workers|workerMemory)$/;
 
@@ -51,6 +53,7 @@ export async function serve(paths: readonly string[], values: OptionValues): Pro
     if (error instanceof Error) throw new ClusterFault(`the NATS server has closed the connection: ${error.message}`);
     return never();
   });
+  await Promise.race([files, sleep(FILES_PATIENCE)]);
   await station.flush();
   say(`ready, with ${size} ${size === 1 ? 'thread' : 'threads'}`);
 
@@ -62,9 +65,9 @@ export async function serve(paths: readonly string[], values: OptionValues): Pro
 
 async function drain(vm: Machine, station: Station, workshop: Workshop, crew: Crew): Promise<void> {
   workshop.drain();
-  while (workshop.running > 0) await sleep(DRAIN_STEP);
+  await until(() => workshop.running === 0);
   await Promise.all([crew.close(), vm.startedService(Publications)?.drain()]);
-  while (!station.isFlushed) await sleep(DRAIN_STEP);
+  await until(() => station.isFlushed);
   await vm.service(Cluster).close();
   vm.output.flush();
 }

@@ -1,8 +1,7 @@
 // The shared heap as the rest of Skein sees it. An isolate takes its seat only when it first shares or meets something
 // shared, so one that never does pays nothing, and no collection waits for it.
 
-import type { RecordId } from '../../workers/heap/cells.js';
-import { referentOf } from '../../workers/heap/cells.js';
+import { type RecordId, referentOf } from '../../workers/heap/cells.js';
 import type { HeapStatistics } from '../../workers/heap/heap.js';
 import { CELL_BYTES, Control, DEFAULT_LIMIT, MEGABYTE, Memory } from '../../workers/heap/memory.js';
 import { HOME } from '../../workers/heap/safepoints.js';
@@ -46,11 +45,6 @@ export class Sharing {
     this.isolate = isolate;
   }
 
-  /** The machine will run no more. */
-  detach(): void {
-    this.joined?.heap.leave();
-  }
-
   /** On home, once the isolate's thread has exited. */
   bury(isolate: number): void {
     this.joined?.heap.bury(isolate);
@@ -73,11 +67,6 @@ export class Sharing {
     const id = referentOf(space.urgently(() => space.cellOf(object)));
     space.heap.pin(id);
     return id;
-  }
-
-  /** For one more delivery of an id that is still pinned. */
-  pinAgain(id: RecordId): void {
-    this.space.heap.pin(id);
   }
 
   unpin(id: RecordId): void {

@@ -57,6 +57,8 @@ export class Space {
     this.twins = new Twins(this);
     this.locks = new Locks(this);
     this.room = new Room(this);
+    // Listening to the bell would keep a closed machine in memory.
+    this.locks.processes.program.endListeners.push(() => this.heap.leave());
   }
 
   valueOf(cell: Cell): Value {

@@ -1,7 +1,7 @@
 // The caller's side of jobs. A job stays here until a worker has kept a place for it, so nothing piles up on a busy
 // node, and a job that has not been placed is in no danger from any failure.
 
-import type { LinkToWorker, Listener, Program, ToCaller } from './jobs.js';
+import { type LinkToWorker, type Listener, programOf, type ToCaller } from './jobs.js';
 import { TICKS_OF_PATIENCE } from './link.js';
 import type { Silence, Station } from './station.js';
 
@@ -13,7 +13,8 @@ const MOST_DECLINES = 1000;
 
 export interface Job {
   readonly listener: Listener;
-  readonly program: Program;
+  /** Jobs that give the very same array have it hashed once. */
+  readonly program: Uint8Array;
   readonly bytes: Uint8Array;
   readonly repeatable: boolean;
 }
@@ -29,6 +30,7 @@ interface Entry {
 export class Dispatcher {
   private readonly waiting = new Set<Entry>();
   private readonly placed = new Map<number, Entry>();
+  private readonly hashes = new WeakMap<Uint8Array, string>();
   private lastId = 0;
   private offers = 0;
   private declines = 0;
@@ -125,7 +127,13 @@ export class Dispatcher {
     this.placed.set(entry.id, entry);
     entry.link = link;
     entry.attempts++;
-    link.send({ kind: 'start', job: entry.id, program: entry.job.program.hash }, entry.job.bytes);
+    link.send({ kind: 'start', job: entry.id, program: this.hashOf(entry.job.program) }, entry.job.bytes);
+  }
+
+  private hashOf(program: Uint8Array): string {
+    const hash = this.hashes.get(program) ?? programOf(program).hash;
+    this.hashes.set(program, hash);
+    return hash;
   }
 
   private adopt(link: LinkToWorker): void {
@@ -143,7 +151,7 @@ export class Dispatcher {
     this.sawWorker();
     switch (message.kind) {
       case 'needProgram':
-        entry.link?.send({ kind: 'program', job: id }, job.program.bytes);
+        entry.link?.send({ kind: 'program', job: id }, job.program);
         break;
       case 'output':
         job.listener.output?.(Buffer.from(body).toString(), message.isError);
