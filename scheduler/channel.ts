@@ -2,11 +2,11 @@
 //
 // An element goes straight to the longest waiter. Takers wait only while the channel is empty and putters only while
 // it is full, so one list holds whichever there are. An element that is handed over and then revoked goes back to its
-// old place in the order, which its ticket records.
+// old place in the order, which the ticket of its first taker records.
 
 import { List } from './list.js';
 import type { Scheduler } from './scheduler.js';
-import { type Link, REQUEST, REQUEST_SHIFT, type Task } from './task.js';
+import { isEarlier, type Link, REQUEST, REQUEST_SHIFT, type Task } from './task.js';
 import type { Wait } from './wait.js';
 
 /** What a waiter asks for. The two kinds of taking differ only to the caller. */
@@ -19,7 +19,7 @@ export const BY_PROXY = 3 << REQUEST_SHIFT;
 /** Stands in a channel's list for a task that waits on several channels. */
 export interface Proxy<Element> extends Link {
   /** Called after it has left the list. Answers whether it has taken the element or only looked. */
-  offer(element: Element, ticket: number): boolean;
+  offer(element: Element): boolean;
   /** Called after it has left the list: the channel has closed or is handing its work over. */
   dismiss(): void;
 }
@@ -27,13 +27,6 @@ export interface Proxy<Element> extends Link {
 interface Returned<Element> {
   readonly element: Element;
   readonly ticket: number;
-}
-
-/** Tickets wrap around, to stay small integers. */
-const TICKETS = 2 ** 30;
-
-function isBefore(ticket: number, other: number): boolean {
-  return ((ticket - other) & (TICKETS >> 1)) !== 0;
 }
 
 export abstract class Channel<Element> extends List<Link> implements Wait {
@@ -47,7 +40,6 @@ export abstract class Channel<Element> extends List<Link> implements Wait {
   private inRing = 0;
   /** Revoked elements, the oldest last. They are older than all in the ring. */
   private returned: Returned<Element>[] | null = null;
-  private tickets = 0;
 
   constructor(protected readonly scheduler: Scheduler) {
     super();
@@ -71,11 +63,7 @@ export abstract class Channel<Element> extends List<Link> implements Wait {
 
   /** The channel must be open and not full. */
   put(element: Element): void {
-    if (this.first !== null) {
-      this.tickets = (this.tickets + 1) & (TICKETS - 1);
-      if (this.handOver(element, this.tickets)) return;
-    }
-    this.append(element);
+    if (this.first === null || !this.handOver(element, null)) this.append(element);
   }
 
   /** The channel must not be empty. */
@@ -136,22 +124,23 @@ export abstract class Channel<Element> extends List<Link> implements Wait {
     if (this.size === 0 && this.handOver(element, ticket)) return;
     this.returned ??= [];
     let index = this.returned.length;
-    while (index > 0 && isBefore(this.returned[index - 1].ticket, ticket)) index--;
+    while (index > 0 && isEarlier(this.returned[index - 1].ticket, ticket)) index--;
     this.returned.splice(index, 0, { element, ticket });
     this.size++;
   }
 
-  private handOver(element: Element, ticket: number): boolean {
+  /** An element that has been granted before keeps its ticket. */
+  private handOver(element: Element, ticket: number | null): boolean {
     while (this.first !== null) {
       const waiter = this.take();
+      if (ticket !== null) waiter.ticket = ticket;
       if ((waiter.flags & REQUEST) !== BY_PROXY) {
         const task = waiter as Task;
         task.value = element;
-        task.ticket = ticket;
         this.scheduler.wake(task);
         return true;
       }
-      if ((waiter as Proxy<Element>).offer(element, ticket)) return true;
+      if ((waiter as Proxy<Element>).offer(element)) return true;
     }
     return false;
   }

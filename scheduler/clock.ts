@@ -4,6 +4,8 @@ export interface Clock {
   readonly isVirtual: boolean;
   /** Since the clock was made; never goes back. */
   now(): number;
+  /** The program has asked for the time. */
+  noteReading(): void;
   /** Since 1970, UTC. */
   wallTime(): number;
   /** Answers the time after `fuel` polls' worth of work. `nextTimer` is Infinity when no timer is set. */
@@ -25,6 +27,8 @@ export class RealClock implements Clock {
     return realTime() - this.origin;
   }
 
+  noteReading(): void {}
+
   wallTime(): number {
     return Date.now();
   }
@@ -43,15 +47,19 @@ export const FUEL_PER_MILLISECOND = 100_000;
 
 /** This much work between two idle moments takes no virtual time. */
 const FREE_FUEL = 1_000_000;
+/** A program that asks for the time this often between two idle moments is taken to be waiting for it to change. */
+const WATCHING = 100;
 
 /**
- * Jumps to the next timer when nothing is ready. Work takes no time, except that a long busy stretch moves the clock
- * towards a pending timer in whole milliseconds: otherwise a process that spins until a timer fires would spin for ever.
+ * Jumps to the next timer when nothing is ready. Work takes no time, except that a long busy stretch moves the clock in
+ * whole milliseconds while a timer is pending or the program watches the clock: otherwise a process that spins until a
+ * certain time would spin for ever.
  */
 export class VirtualClock implements Clock {
   readonly isVirtual = true;
   private time = 0;
   private credit = FREE_FUEL;
+  private readings = 0;
 
   constructor(private readonly epoch: number = Date.now()) {}
 
@@ -59,12 +67,16 @@ export class VirtualClock implements Clock {
     return this.time;
   }
 
+  noteReading(): void {
+    this.readings++;
+  }
+
   wallTime(): number {
     return this.epoch + this.time;
   }
 
   work(fuel: number, nextTimer: number): number {
-    if (nextTimer === Infinity) return this.time;
+    if (nextTimer === Infinity && this.readings < WATCHING) return this.time;
     this.credit -= fuel;
     if (this.credit < 0) {
       this.credit += FUEL_PER_MILLISECOND;
@@ -76,6 +88,7 @@ export class VirtualClock implements Clock {
   skipTo(time: number): boolean {
     this.time = Math.max(this.time, time);
     this.credit = FREE_FUEL;
+    this.readings = 0;
     return true;
   }
 }

@@ -1,6 +1,6 @@
 // A doubly linked list whose members carry the links, so that joining and leaving allocate nothing.
 
-import type { Link } from './task.js';
+import { isEarlier, type Link } from './task.js';
 
 export class List<Member extends Link> {
   first: Member | null = null;
@@ -50,6 +50,20 @@ export class List<Member extends Link> {
     if (next === null) this.last = prev;
     else next.prev = prev;
     member.next = member.prev = null;
+  }
+
+  /** Gives a member that had to leave, and has joined again, the place that its old ticket entitles it to. */
+  restore(member: Member, ticket: number): void {
+    member.ticket = ticket;
+    if (member.prev === null || isEarlier(member.prev.ticket, ticket)) return;
+    let later = this.first as Link;
+    while (isEarlier(later.ticket, ticket)) later = later.next as Link;
+    this.remove(member);
+    member.prev = later.prev;
+    member.next = later;
+    if (later.prev === null) this.first = member;
+    else later.prev.next = member;
+    later.prev = member;
   }
 
   *[Symbol.iterator](): Generator<Member> {

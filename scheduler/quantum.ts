@@ -97,7 +97,7 @@ export class Quantum {
     }
     this.lookedAt = now;
     this.burnt = 0;
-    if (timers.size > 0) timers.fireUntil(clock.work(burnt, timers.next));
+    if (timers.size > 0 || clock.isVirtual) timers.fireUntil(clock.work(burnt, timers.next));
     scheduler.loop.check(now);
     return policy.slices(task) && this.useSlice(task, used);
   }

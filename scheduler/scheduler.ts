@@ -19,7 +19,9 @@ import {
   HIGHEST_PRIORITY,
   INTERRUPTED,
   INTERRUPTIBLE,
+  LAST_TICKET,
   type Ledger,
+  PRIVILEGED,
   READY,
   RUNNING,
   type Runner,
@@ -57,6 +59,7 @@ export class Scheduler {
   private oldest: Task | null = null;
   private newest: Task | null = null;
   private lastId = 0;
+  private lastTicket = 0;
   private retiredSwitches = 0;
   /** A task that wakes with a priority above this preempts. */
   private threshold = HIGHEST_PRIORITY;
@@ -172,6 +175,7 @@ export class Scheduler {
     const flags = task.flags;
     task.flags = (flags & ~STATE) | WAITING;
     task.wait = wait;
+    this.lastTicket = task.ticket = (this.lastTicket + 1) & LAST_TICKET;
     this.runnable -= flags & FOREGROUND;
     return task;
   }
@@ -219,6 +223,14 @@ export class Scheduler {
     task.priority = priority;
     if (ready) this.policy.add(task);
     this.reconsider();
+  }
+
+  /** For a task that must stay responsive whatever the load, and does little: a monitor's. */
+  privilege(task: Task): void {
+    const ready = stateOf(task) === READY;
+    if (ready) this.policy.remove(task);
+    task.flags |= PRIVILEGED;
+    if (ready) this.policy.add(task);
   }
 
   setDaemon(task: Task, daemon: boolean): void {

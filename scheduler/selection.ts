@@ -14,10 +14,11 @@ class Entry<Element> implements ChannelProxy<Element> {
   constructor(
     private readonly selection: Selection<Element>,
     readonly channel: Channel<Element>,
+    public ticket: number,
   ) {}
 
-  offer(element: Element, ticket: number): boolean {
-    return this.selection.accept(this, element, ticket);
+  offer(element: Element): boolean {
+    return this.selection.accept(this, element);
   }
 
   dismiss(): void {
@@ -39,7 +40,7 @@ export abstract class Selection<Element> implements Wait {
     private readonly takes: boolean,
   ) {
     this.task = scheduler.block(this);
-    this.entries = channels.map((channel) => new Entry(this, channel));
+    this.entries = channels.map((channel) => new Entry(this, channel, this.task.ticket));
     for (const entry of this.entries) entry.channel.add(entry);
   }
 
@@ -53,10 +54,10 @@ export abstract class Selection<Element> implements Wait {
   /** Withdraws the task and makes it ask again. */
   protected abstract askAgain(task: Task): void;
 
-  accept(entry: Entry<Element>, element: Element, ticket: number): boolean {
+  accept(entry: Entry<Element>, element: Element): boolean {
     this.forget(entry);
     this.leave();
-    if (this.takes) this.giveBack = () => entry.channel.giveBack(element, ticket);
+    if (this.takes) this.giveBack = () => entry.channel.giveBack(element, entry.ticket);
     this.task.value = this.answer(entry.channel, element);
     this.scheduler.wake(this.task);
     return this.takes;
@@ -64,7 +65,7 @@ export abstract class Selection<Element> implements Wait {
 
   dismiss(entry: Entry<Element>): void {
     this.forget(entry);
-    this.askAgain(this.task);
+    if (!entry.channel.closed || this.entries.length === 0) this.askAgain(this.task);
   }
 
   leave(): void {

@@ -34,14 +34,21 @@ export const ESCORTED = 1 << 8;
 /** Two bits in which a wait notes what the task asked of it. */
 export const REQUEST_SHIFT = 9;
 export const REQUEST = 0b11 << REQUEST_SHIFT;
+/** Outside the shares of the fair policy: it runs as soon as it is ready. */
+export const PRIVILEGED = 1 << 11;
 /** This bit and higher ones belong to the runner. */
-export const FIRST_RUNNER_FLAG = 1 << 11;
+export const FIRST_RUNNER_FLAG = 1 << 12;
+
+/** Keeps tickets small integers. */
+export const LAST_TICKET = 0x3fffffff;
 
 /** A member of one run queue or wait queue. */
 export interface Link {
   next: Link | null;
   prev: Link | null;
   flags: number;
+  /** When it began to wait, as a number that wraps around. It also orders the elements that channels have granted. */
+  ticket: number;
 }
 
 export interface Task extends Link {
@@ -51,8 +58,6 @@ export interface Task extends Link {
   wait: Wait | null;
   /** What the task is fed when it next runs. */
   value: unknown;
-  /** The place, in its channel's order, of the element that it has been granted. */
-  ticket: number;
   id: number;
   /** How often it has been given the processor. */
   switches: number;
@@ -98,6 +103,10 @@ export function stateOf(task: Task): number {
 
 export function setState(task: Task, state: number): void {
   task.flags = (task.flags & ~STATE) | state;
+}
+
+export function isEarlier(ticket: number, other: number): boolean {
+  return ((ticket - other) & LAST_TICKET) > LAST_TICKET / 2;
 }
 
 export function ownPriorityOf(task: Task): number {

@@ -82,6 +82,8 @@ ProcessorScheduler extend [
 ]
 
 BlockClosure extend [
+    valueNowOrOnUnwindDo: aBlock [ <noPoll> ^self ensure: aBlock ]
+    valueOnUnwindDo: aBlock [ <noPoll> ^self ifCurtailed: aBlock ]
     forkWith: anArray [ ^(self newProcessWith: anArray) resume ]
     forkWithoutPreemption [ ^[self valueWithoutPreemption] fork ]
     valueWithoutInterrupts [ ^self valueUninterruptably ]

@@ -4,14 +4,20 @@
 // pass grows by the time they use, over that weight; the lowest pass runs next, and its tasks take turns. So a choice
 // looks at no more than 80 queues, however many tasks there are.
 
-import { HIGHEST_PRIORITY, type Task } from '../task.js';
+import { List } from '../list.js';
+import { HIGHEST_PRIORITY, PRIVILEGED, type Task } from '../task.js';
 import { makeQueues, type Policy, type QueueMaker, type RunQueue } from './policy.js';
+
+function isPrivileged(task: Task): boolean {
+  return (task.flags & PRIVILEGED) !== 0;
+}
 
 export class FairPolicy implements Policy {
   readonly name = 'fair';
   readonly preemptive = false;
   size = 0;
   private readonly queues: RunQueue[];
+  private readonly privileged = new List<Task>();
   private readonly counts = new Int32Array(HIGHEST_PRIORITY + 1);
   private readonly passes = new Float64Array(HIGHEST_PRIORITY + 1);
   /** The priorities that have ready tasks. */
@@ -24,20 +30,27 @@ export class FairPolicy implements Policy {
   }
 
   add(task: Task): void {
-    this.enter(task.priority).add(task);
+    this.enter(task).add(task);
   }
 
   addFirst(task: Task): void {
-    this.enter(task.priority).addFirst(task);
+    this.enter(task).addFirst(task);
   }
 
   remove(task: Task): void {
-    this.queues[task.priority].remove(task);
-    this.left(task.priority);
+    this.size--;
+    if (isPrivileged(task)) {
+      this.privileged.remove(task);
+    } else {
+      this.queues[task.priority].remove(task);
+      this.left(task.priority);
+    }
   }
 
   take(): Task | null {
     if (this.size === 0) return null;
+    this.size--;
+    if (this.privileged.first !== null) return this.privileged.take();
     const priority = this.neediest();
     this.floor = Math.max(this.floor, this.passes[priority]);
     this.left(priority);
@@ -46,7 +59,8 @@ export class FairPolicy implements Policy {
 
   /** Only a higher priority cuts a slice short, and only while it has had no more than its share. */
   outranks(running: Task): boolean {
-    if (this.size === 0) return false;
+    if (this.size === 0 || isPrivileged(running)) return false;
+    if (this.privileged.first !== null) return true;
     const priority = this.neediest();
     return priority > running.priority && this.passes[priority] <= this.passes[running.priority];
   }
@@ -55,10 +69,12 @@ export class FairPolicy implements Policy {
     return true;
   }
 
-  charge({ priority }: Task, time: number): void {
+  charge(running: Task, time: number): void {
+    if (isPrivileged(running)) return;
+    const { priority } = running;
     const pass = Math.max(this.passes[priority], this.floor) + time / (priority * (this.counts[priority] + 1));
     this.passes[priority] = pass;
-    this.floor = Math.max(this.floor, this.size === 0 ? pass : Math.min(pass, this.passes[this.neediest()]));
+    this.floor = Math.max(this.floor, this.occupied.length === 0 ? pass : Math.min(pass, this.passes[this.neediest()]));
   }
 
   firstAt(priority: number): Task | null {
@@ -81,8 +97,10 @@ export class FairPolicy implements Policy {
     return best;
   }
 
-  private enter(priority: number): RunQueue {
+  private enter(task: Task): RunQueue {
+    const { priority } = task;
     this.size++;
+    if (isPrivileged(task)) return this.privileged;
     if (this.counts[priority]++ === 0) {
       this.occupied.push(priority);
       this.passes[priority] = Math.max(this.passes[priority], this.floor);
@@ -91,7 +109,6 @@ export class FairPolicy implements Policy {
   }
 
   private left(priority: number): void {
-    this.size--;
     if (--this.counts[priority] > 0) return;
     const last = this.occupied.pop() as number;
     if (last !== priority) this.occupied[this.occupied.indexOf(priority)] = last;

@@ -53,6 +53,8 @@ async function runOnce({ values, run }: Exploration, seed: number): Promise<Run>
   const status = await run(vm).finally(() => clearTimeout(timer));
   program.end(status);
   await program.whenEnded();
+  // Until the event loop turns, V8 keeps whatever a WeakRef has been made for, and with it the whole machine.
+  await new Promise(setImmediate);
   const isDeadlocked = status === DEADLOCK || program.cycles > 0;
   const fault = isLate ? `does not end within ${limit} s` : isDeadlocked ? 'deadlocks' : status !== 0 ? 'fails' : null;
   return { fault, output, switches };

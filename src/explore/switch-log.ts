@@ -44,7 +44,7 @@ export class SwitchLog implements Observer {
     const process = task as Process;
     const [frame, top] = [userFrame(process.top), compiledFrame(process.top)];
     const point = frame && pointOf(frame);
-    const inner = pause === 'preempted' && top !== null && top !== frame ? pointOf(top) : null;
+    const inner = pause === 'preempted' && frame !== null && top !== null && top !== frame ? pointOf(top) : null;
     const what = pause === 'waits' ? `waits for ${describeWait(process)}` : VERBS[pause];
     this.latest[this.count++ % MOST_SHOWN] = { process, what, point, inner };
     for (const word of [task.id, point?.range.start ?? 0, inner?.range.start ?? 0]) {
@@ -55,13 +55,15 @@ export class SwitchLog implements Observer {
   format(): string {
     const first = Math.max(0, this.count - MOST_SHOWN);
     const lines = [first === 0 ? 'The switches that led there:' : `The last ${MOST_SHOWN} switches that led there:`];
+    const introduced = new Set<Process>();
     for (let index = first; index < this.count; index++) {
       const { process, what, point, inner } = this.latest[index % MOST_SHOWN];
-      const origin = process.ledger?.name ? null : forkLocation(process);
+      const origin = process.ledger?.name || introduced.has(process) ? null : forkLocation(process);
+      introduced.add(process);
       lines.push(
         [
           `${String(index + 1).padStart(6)}  ${describeProcess(process)}`,
-          origin === null ? '' : ` (${origin})`,
+          origin === null ? '' : ` (forked at ${origin})`,
           ` ${what}`,
           point === null ? '' : ` at ${formatLine(point.code.method.source, point.range.start)}`,
           inner === null ? '' : `, in ${inner.code.name}`,

@@ -45,6 +45,8 @@ export interface RunOptions extends ProcessOptions {
   readonly signal?: AbortSignal;
 }
 
+type Line = ProcessWait & { restore(process: Process, ticket: number): void };
+
 /** Depths below this are not worth recording. */
 const SHALLOW = 64;
 
@@ -196,7 +198,9 @@ export class Processes implements Runner {
   resume(process: Process): void {
     const state = stateOf(process);
     process.flags &= ~RESUSPEND;
-    if (state === SUSPENDED || state === STOPPED) this.scheduler.wake(process);
+    if (state !== SUSPENDED && state !== STOPPED) return;
+    this.scheduler.wake(process);
+    if ((process.flags & INTERRUPTED) !== 0) this.interrupts.attend(process);
   }
 
   /** A process that was waiting waits again when it is resumed. If it is the active one, the caller must pause. */
@@ -262,15 +266,24 @@ export class Processes implements Runner {
 
   /**
    * Makes a process that is not running repeat a call of the kernel's method. A subclass's method has run already and
-   * is passed over, but a twin's is not.
+   * is passed over, but a twin's is not. If the process was withdrawn from `line`, it gets its place there back.
    */
-  pushRepeat(process: Process, className: string, receiver: StObject, selector: string, args: Value[] = []): void {
+  pushRepeat(
+    process: Process,
+    className: string,
+    receiver: StObject,
+    selector: string,
+    args: Value[],
+    line?: Line,
+  ): void {
     const { vm } = this;
-    this.pushContinuation(process, () =>
-      receiver.shape.twin === null
-        ? vm.tailCall(vm.classes.named(className).lookup(selector) as Method, receiver, args)
-        : vm.tailSend(receiver, selector, args),
-    );
+    const { ticket } = process;
+    this.pushContinuation(process, () => {
+      if (receiver.shape.twin !== null) return vm.tailSend(receiver, selector, args);
+      const answer = (vm.classes.named(className).lookup(selector) as Method).entry(0, receiver, ...args);
+      if (process.wait === line) line.restore(process, ticket);
+      return answer;
+    });
   }
 
   newLedger(): Details {

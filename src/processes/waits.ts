@@ -49,7 +49,7 @@ export class SemaphoreState extends Semaphore implements ProcessWait {
   }
 
   prepareRetry(process: Process): void {
-    this.processes.pushRepeat(process, 'Semaphore', this.subject, 'wait');
+    this.processes.pushRepeat(process, 'Semaphore', this.subject, 'wait', [], this);
   }
 }
 
@@ -79,7 +79,7 @@ export class MutexState extends Lock implements ProcessWait {
   }
 
   prepareRetry(process: Process): void {
-    this.processes.pushRepeat(process, 'Mutex', this.subject, 'privateAcquire');
+    this.processes.pushRepeat(process, 'Mutex', this.subject, 'privateAcquire', [], this);
   }
 }
 
@@ -106,7 +106,14 @@ export class QueueState extends Channel<Value> implements ProcessWait {
   prepareRetry(process: Process): void {
     const request = process.flags & REQUEST;
     const selector = request === PUT ? 'nextPut:' : request === TAKE ? 'next' : 'privateNextOrNone';
-    this.processes.pushRepeat(process, 'SharedQueue', this.subject, selector, request === PUT ? [process.value] : []);
+    this.processes.pushRepeat(
+      process,
+      'SharedQueue',
+      this.subject,
+      selector,
+      request === PUT ? [process.value] : [],
+      this,
+    );
   }
 
   protected dismiss(task: Task): void {

@@ -14,9 +14,15 @@ export function millisecondsOf(value: Value): number {
 
 export function clockPrimitives(vm: Machine): Primitives {
   const { scheduler } = vm.service(Processes);
+
+  function reading(milliseconds: number): number {
+    scheduler.clock.noteReading();
+    return Math.round(milliseconds * 1000);
+  }
+
   return {
-    monotonic: () => Math.round(scheduler.clock.now() * 1000),
-    wall: () => Math.round(scheduler.clock.wallTime() * 1000),
+    monotonic: () => reading(scheduler.clock.now()),
+    wall: () => reading(scheduler.clock.wallTime()),
     seed: () => scheduler.shuffler?.seed ?? null,
   };
 }

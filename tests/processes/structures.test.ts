@@ -1,0 +1,47 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { cyclesAmong, cycleThrough } from '../../scheduler/cycles.js';
+import { jainIndex } from '../../scheduler/statistics.js';
+import { isEarlier, LAST_TICKET } from '../../scheduler/task.js';
+import { Timers } from '../../scheduler/timers.js';
+
+test('timers fire by their time and then in the order of setting, whichever are cancelled', () => {
+  const plans = fc.array(fc.record({ due: fc.nat(30), cancels: fc.option(fc.nat()) }), { maxLength: 200, size: 'max' });
+  const property = fc.property(plans, (plan) => {
+    const [timers, fired, set, cancelled] = [new Timers(), [], [], new Set()];
+    for (const [index, { due, cancels }] of plan.entries()) {
+      set.push(timers.call(due, () => fired.push(index)));
+      if (cancels === null || cancels % 2 === 0) continue;
+      expect(timers.cancel(set[cancels % set.length])).toBe(!cancelled.has(cancels % set.length));
+      cancelled.add(cancels % set.length);
+    }
+    timers.fireUntil(20);
+    const due = [...plan.keys()].filter((index) => !cancelled.has(index) && plan[index].due <= 20);
+    expect(fired).toEqual(due.sort((a, b) => plan[a].due - plan[b].due));
+  });
+  fc.assert(property, { seed: 1, numRuns: 50 });
+});
+
+test('the deadlock search finds exactly the tasks that wait for themselves', () => {
+  const property = fc.property(fc.array(fc.nat(14), { minLength: 12, maxLength: 12 }), (holders) => {
+    const tasks = holders.map((holder) => ({ holder }));
+    const next = (task) => tasks[task.holder] ?? null;
+    const returns = (start) => {
+      let task = next(start);
+      for (let steps = 0; steps < tasks.length && task !== null && task !== start; steps++) task = next(task);
+      return task === start;
+    };
+    const inCycles = cyclesAmong(tasks, next).flat();
+    expect(tasks.map((task) => cycleThrough(task, next) !== null)).toEqual(tasks.map(returns));
+    expect(tasks.map((task) => inCycles.filter((other) => other === task).length === 1)).toEqual(tasks.map(returns));
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test('tickets keep their order when they wrap around', () => {
+  expect([isEarlier(LAST_TICKET, 0), isEarlier(0, LAST_TICKET), isEarlier(5, 5)]).toEqual([true, false, false]);
+});
+
+test("Jain's index", () => {
+  expect([jainIndex([3, 3]), jainIndex([8, 0, 0, 0]), jainIndex([1, 3]), jainIndex([0])]).toEqual([1, 0.25, 0.8, null]);
+});
