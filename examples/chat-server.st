@@ -50,7 +50,9 @@ terminals maxLineLength: 4096; listenOn: ports first.
 
 web := HttpServer new.
 web webSocket: '/chat' do: [:socket |
-    Guest join: room reading: [socket next ifNotNil: [:message | message asString]] writing: [:line | socket nextPut: line]].
+    Guest join: room
+        reading: [socket next ifNotNil: [:message | message asString]]
+        writing: [:line | socket nextPut: line]].
 web get: '/' do: [HttpResponse html: '<!doctype html><meta charset="utf-8"><title>Chat</title>
 <pre id="log" role="log"></pre>
 <form id="form"><input id="line" aria-label="Message" placeholder="Your name, then your messages" size="50" autofocus></form>

@@ -3,6 +3,7 @@ Object subclass: Actor [
     <comment: 'The controls of an actor, which `aReference actorControl` answers, and on the class side the registry of actors by name.
 
 An actor ends once, with a reason: nil after #stop, and otherwise an exception. Links, monitors and the registry all hang on that one event.'>
+    <category: 'Actors'>
 
     Actor class >> new [ ^self shouldNotImplement ]
 
@@ -75,7 +76,9 @@ An actor ends once, with a reason: nil after #stop, and otherwise an exception. 
 
     stopWithin: aDuration [
         "Like #stop, but kill the actor if it takes longer."
-        [self stop] valueWithin: aDuration onTimeout: [self stopWithReason: (ActorStopped because: self name , ' did not stop in time')]
+        [self stop]
+            valueWithin: aDuration
+            onTimeout: [self stopWithReason: (ActorStopped because: self name , ' did not stop in time')]
     ]
 
     kill [

@@ -1,12 +1,14 @@
 Object subclass: ActorReference [
     | control |
     <comment: 'Stands for an actor. A message sent to it is queued for the actor and answers a Future, except for those below and those that are about the reference itself: identity, hashing, printing and type tests.'>
+    <category: 'Actors'>
     <native: 'mailbox'>
 
     ActorReference class >> new [ ^self shouldNotImplement ]
 
     ActorReference class >> forwardingTo: anObject [
-        "A reference to an actor that is reached by other means. anObject gets #forward: with each Message and answers a Future."
+        "A reference to an actor that is reached by other means. anObject gets #forward: with each Message and
+         answers a Future."
         <primitive: 'actor.forwardingTo'>
     ]
 

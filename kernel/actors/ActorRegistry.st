@@ -1,6 +1,7 @@
 Object subclass: ActorRegistry [
     | actors |
     <comment: 'Private to Actor: the names of actors. There is one registry, on the main thread.'>
+    <category: 'private'>
 
     Current := nil.
 
@@ -21,7 +22,9 @@ Object subclass: ActorRegistry [
     register: aReference as: name [
         ((self at: name) ifNil: [aReference]) == aReference ifFalse: [^AlreadyDefined signalOn: name].
         actors at: name copy put: aReference.
-        aReference actorControl at: #name -> name whenStopped: [ActorRegistry ask: #release:from: with: {name. aReference}].
+        aReference actorControl
+            at: #name -> name
+            whenStopped: [ActorRegistry ask: #release:from: with: {name. aReference}].
         ^nil
     ]
 

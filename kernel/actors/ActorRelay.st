@@ -1,6 +1,7 @@
 Object subclass: ActorRelay [
     | inner outer isRetired |
     <comment: 'Private to Supervisor: stands between a child and the actor, usually on a worker, that does its work. The mail stays in the child''s own mailbox and is passed on one message at a time, so the death of a thread costs only the message in hand.'>
+    <category: 'private'>
 
     ActorRelay class >> from: anActor to: aReference [
         ^ActorReference forwardingTo: (self new setOuter: anActor inner: aReference)
@@ -12,7 +13,8 @@ Object subclass: ActorRelay [
         isRetired := false.
         inner actorControl
             stopsOnFailure: true;
-            whenStopped: [:reason | isRetired ifFalse: [outer post: #innerStopped: to: self arguments: {reason} first: true]];
+            whenStopped: [:reason |
+                isRetired ifFalse: [outer post: #innerStopped: to: self arguments: {reason} first: true]];
             greet
     ]
 

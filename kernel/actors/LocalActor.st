@@ -3,6 +3,7 @@ Actor subclass: LocalActor [
     <comment: 'The controls of an actor whose mailbox is on this thread.
 
 The actor''s object may define #actorStopped:, which it gets with the reason as its last message.'>
+    <category: 'Actors'>
     <native: 'handle'>
 
     name [
@@ -57,7 +58,8 @@ The actor''s object may define #actorStopped:, which it gets with the reason as 
     ]
 
     stop [
-        [self isClosed ifFalse: [self close; post: #endWith: to: self arguments: {nil} first: false]] valueUninterruptably.
+        [self isClosed ifFalse: [self close; post: #endWith: to: self arguments: {nil} first: false]]
+            valueUninterruptably.
         self isCurrent ifFalse: [self termination wait]
     ]
 
@@ -127,7 +129,8 @@ The actor''s object may define #actorStopped:, which it gets with the reason as 
 
     interrupt [
         <category: 'private'>
-        self process ifNotNil: [:process | process == Processor activeProcess ifFalse: [process terminateWithin: self graceTime]]
+        self process ifNotNil: [:process |
+            process == Processor activeProcess ifFalse: [process terminateWithin: self graceTime]]
     ]
 
     graceTime [

@@ -1,7 +1,8 @@
 Object extend [
     asActor [
-        "Answer a reference through which each message reaches the receiver in its turn, and answers a Future. From now on
-         only the actor should touch the receiver. Within one of its own messages, the answer is its present reference."
+        "Answer a reference through which each message reaches the receiver in its turn, and answers a Future.
+         From now on only the actor should touch the receiver. Within one of its own messages, the answer is its
+         present reference."
         <primitive: 'actor.spawn'>
     ]
 

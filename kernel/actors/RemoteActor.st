@@ -3,6 +3,7 @@ Actor subclass: RemoteActor [
     <comment: 'The controls of an actor on another thread, which also carry the messages there. Arguments cross as the objects of an offloaded block do, and answers come back as ordinary objects.
 
 A thread sends only as many messages as the mailbox has said it can take, and then asks again. That is what holds its senders back.'>
+    <category: 'Actors'>
 
     Watched := nil.
 
@@ -43,7 +44,8 @@ A thread sends only as many messages as the mailbox has said it can take, and th
         Watched ifNil: [Watched := Dictionary new].
         ^Watched at: anIsolate ifAbsentPut: [
             anIsolate whenLost: [:cause |
-                [(Watched at: anIsolate ifAbsent: [#()]) asArray do: [:each | each announceEnd: (WorkerLost new messageText: cause)].
+                [(Watched at: anIsolate ifAbsent: [#()]) asArray do: [:each |
+                    each announceEnd: (WorkerLost new messageText: cause)].
                 Watched removeKey: anIsolate ifAbsent: [nil]] valueUninterruptably].
             IdentitySet new]
     ]
@@ -88,7 +90,10 @@ A thread sends only as many messages as the mailbox has said it can take, and th
         credit > 0 ifFalse: [credit := self ask: #awaitCredit ifLost: [1]].
         credit := credit - 1.
         ^self
-            logUnread: (isolate privateSendInOrder: #privateForward:arguments: to: reference with: {aMessage selector. aMessage arguments})
+            logUnread: (isolate
+                privateSendInOrder: #privateForward:arguments:
+                to: reference
+                with: {aMessage selector. aMessage arguments})
             selector: aMessage selector
     ]
 
@@ -118,7 +123,8 @@ A thread sends only as many messages as the mailbox has said it can take, and th
 
     announceEnd: reason [
         <category: 'private'>
-        [super announceEnd: reason. (Watched at: isolate ifAbsent: [nil]) ifNotNil: [:watched | watched remove: self ifAbsent: [nil]]]
+        [super announceEnd: reason.
+        (Watched at: isolate ifAbsent: [nil]) ifNotNil: [:watched | watched remove: self ifAbsent: [nil]]]
             valueUninterruptably
     ]
 

@@ -1,6 +1,7 @@
 Object subclass: SupervisedChild [
     | name starter actor failure startTime quickRestarts |
     <comment: 'Private to Supervisor: one child. Its actor, and so its mailbox and its reference, stay the same through restarts; only the object behind them is replaced.'>
+    <category: 'private'>
 
     SupervisedChild class >> named: name starter: aBlock supervisor: aSupervisor [
         ^self new setName: name starter: aBlock supervisor: aSupervisor

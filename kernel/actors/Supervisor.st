@@ -3,6 +3,7 @@ Object subclass: Supervisor [
     <comment: 'Starts actors, and starts them afresh when they fail. A child keeps its reference and its queued messages through a restart; only the message that failed is lost, and its sender learns why.
 
 After too many restarts the supervisor gives up and stops all its children. One that is itself the child of another then counts as failed.'>
+    <category: 'Actors'>
 
     Supervisor class >> oneForOne [
         "Restarts only the child that failed."
@@ -122,7 +123,8 @@ After too many restarts the supervisor gives up and stops all its children. One 
         <category: 'private'>
         | delay affected |
         self mayRestart ifFalse: [^self giveUpOn: aChild after: anException].
-        delay := firstDelay * (2 raisedTo: ((aChild countRestartWithin: (period max: longestDelay)) - 1 min: 30)) min: longestDelay.
+        delay := firstDelay * (2 raisedTo: ((aChild countRestartWithin: (period max: longestDelay)) - 1 min: 30))
+            min: longestDelay.
         Logger warn: 'restarting ' , aChild actor name fields: {#reason -> anException messageText. #delayMs -> delay}.
         affected := self childrenAffectedBy: aChild.
         affected do: [:each | each actor hold].

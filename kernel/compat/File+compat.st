@@ -29,6 +29,7 @@ File extend [
     binaryWriteStreamDo: aBlock [ ^self binaryWriteStream closeAfter: aBlock ]
 
     allFiles [
-        ^Array streamContents: [:files | self allFilesMatching: '*' do: [:each | each isFile ifTrue: [files nextPut: each]]]
+        ^Array streamContents: [:files |
+            self allFilesMatching: '*' do: [:each | each isFile ifTrue: [files nextPut: each]]]
     ]
 ]

@@ -1,5 +1,6 @@
 File subclass: Directory [
     <comment: 'The well-known directories. An instance is a File whose #contents and #do: are about the names in it.'>
+    <category: 'Files'>
 
     Directory class >> working [ ^File name: '.' ]
 

@@ -3,6 +3,7 @@ Stream subclass: ExternalStream [
     <comment: 'A stream on something outside the program: a file, a pipe, a socket, the body of an HTTP message. It carries UTF-8 text unless told otherwise, and bytes may be mixed in freely.
 
 Reading and writing block only the calling process. A read that is interrupted takes nothing. A stream that becomes garbage is closed.'>
+    <category: 'Files'>
     <native: 'handle'>
 
     ExternalStream class >> new [ ^self shouldNotImplement ]

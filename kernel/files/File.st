@@ -1,6 +1,7 @@
 Object subclass: File [
     | path |
     <comment: 'The name of a file or a directory, which need not exist. Each question goes to the file system afresh. Wherever a path is expected, a String or a File will do.'>
+    <category: 'Files'>
     <alias: #FilePath>
     <alias: #Filename>
 

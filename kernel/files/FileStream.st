@@ -1,5 +1,6 @@
 ExternalStream subclass: FileStream [
     <comment: 'A stream on a file. Positions count bytes from 0. A byte-order mark at the start of a text is skipped, and decides its encoding. Output is buffered for a moment, or until #flush or #close.'>
+    <category: 'Files'>
     <alias: #FileDescriptor>
 
     FileStream class >> read [ ^'r' ]

@@ -2,6 +2,7 @@ FileStream subclass: PipeStream [
     <comment: 'A stream on another program: reading takes its standard output and writing feeds its standard input. What is not piped, and standard error, it shares with this program.
 
 The forms with #run:arguments: use no shell, so an argument is never taken for a command. Use them for any text from outside.'>
+    <category: 'Files'>
 
     PipeStream class >> readingFrom: commandLine [ ^self shell: commandLine mode: self read ]
 

@@ -1,4 +1,5 @@
 FileStream subclass: StandardInputStream [
     <comment: 'The class of stdin.'>
+    <category: 'Files'>
     <global: #stdin>
 ]

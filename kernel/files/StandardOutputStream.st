@@ -1,5 +1,6 @@
 FileStream subclass: StandardOutputStream [
     <comment: 'The class of stdout, which stays in order with the Transcript.'>
+    <category: 'Files'>
     <global: #stdout>
 
     cr [ self nl ]

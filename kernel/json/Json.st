@@ -2,6 +2,7 @@ Object subclass: Json [
     <comment: 'Reads and writes JSON. An object is a Dictionary with String keys, an array is an Array and null is nil. Integers of any size stay exact.
 
 Any object can be written that defines #asJsonValue to answer something that can.'>
+    <category: 'JSON'>
     <alias: #JSON>
 
     Json class >> parse: source [
@@ -16,7 +17,9 @@ Any object can be written that defines #asJsonValue to answer something that can
     ]
 
     Json class >> parseFile: path [
-        ^self parse: path asFile binaryContents ifInvalid: [:error | JsonError signal: path asString , ': ' , error messageText]
+        ^self
+            parse: path asFile binaryContents
+            ifInvalid: [:error | JsonError signal: path asString , ': ' , error messageText]
     ]
 
     Json class >> print: anObject [ ^self textOf: (JsonEncoder new treeFor: anObject) indent: 0 ]

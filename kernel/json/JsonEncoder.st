@@ -1,6 +1,7 @@
 Object subclass: JsonEncoder [
     | depth |
     <comment: 'Reduces an object to the tree that the primitives write: nil, Booleans, Integers, Floats, Strings, Arrays and JsonMembers.'>
+    <category: 'private'>
 
     initialize [ depth := 0 ]
 
@@ -22,7 +23,8 @@ Object subclass: JsonEncoder [
         anObject isAssociation ifTrue: [^self membersFor: {anObject}].
         anObject isDictionary ifTrue: [^self membersFor: anObject associations].
         anObject isCollection ifFalse: [^self treeForUnfit: anObject].
-        (anObject notEmpty and: [anObject allSatisfy: [:each | each isAssociation]]) ifTrue: [^self membersFor: anObject].
+        (anObject notEmpty and: [anObject allSatisfy: [:each | each isAssociation]])
+            ifTrue: [^self membersFor: anObject].
         ^anObject asArray collect: [:each | self treeFor: each]
     ]
 

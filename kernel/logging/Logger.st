@@ -3,6 +3,7 @@ Object subclass: Logger [
     <comment: 'Writes log lines to standard error: readable on a terminal, and JSON otherwise. Each is tagged with its process, priority and isolate.
 
 The levels are #trace, #debug, #info, #warn, #error and #fatal. A message is any object, an exception that is being handled, or a block, which is evaluated only if its level is on. Fields are a Dictionary or Associations. An instance adds its own fields to each line.'>
+    <category: 'Logging'>
 
     Logger class >> default [ ^self new ]
 
@@ -18,7 +19,8 @@ The levels are #trace, #debug, #info, #warn, #error and #fatal. A message is any
         "Lines below this level are dropped, on every thread. #silent drops all."
         Processor isolateId = 0 ifFalse: [(Isolate home send: #level: to: Logger with: {aSymbol}) value. ^self].
         self setLevel: aSymbol.
-        Isolate workers do: [:each | each isStarted ifTrue: [(each send: #setLevel: to: Logger with: {aSymbol}) wait failure]]
+        Isolate workers do: [:each |
+            each isStarted ifTrue: [(each send: #setLevel: to: Logger with: {aSymbol}) wait failure]]
     ]
 
     Logger class >> setLevel: aSymbol [

@@ -1,6 +1,7 @@
 Object subclass: Metrics [
     | stream |
     <comment: 'Figures about the running program, in the text format of Prometheus. HttpServer>>metricsAt: serves them.'>
+    <category: 'Logging'>
 
     Metrics class >> text [ ^self new addProgram; contents ]
 
@@ -13,7 +14,8 @@ Object subclass: Metrics [
     add: name value: aNumber help: aString [
         "By Prometheus' convention, a name that ends with _total is a counter."
         stream nextPutAll: '# HELP %1 %2' % {name. aString}; nl.
-        stream nextPutAll: '# TYPE %1 %2' % {name. (name endsWith: '_total') ifTrue: ['counter'] ifFalse: ['gauge']}; nl.
+        stream nextPutAll: '# TYPE %1 %2'
+            % {name. (name endsWith: '_total') ifTrue: ['counter'] ifFalse: ['gauge']}; nl.
         stream nextPutAll: name; space; nextPutAll: aNumber asJson; nl
     ]
 
@@ -35,8 +37,10 @@ Object subclass: Metrics [
         <category: 'private'>
         self add: 'skein_shared_heap_used_bytes' value: SharedHeap bytesUsed help: 'Shared objects, garbage included.'.
         self add: 'skein_shared_heap_live_bytes' value: SharedHeap bytesLive help: 'What the last collection kept.'.
-        self add: 'skein_shared_heap_limit_bytes' value: SharedHeap limit help: 'The most that the shared heap may hold.'.
-        self add: 'skein_shared_heap_collections_total' value: SharedHeap collectionCount help: 'Collections of the shared heap.'
+        self add: 'skein_shared_heap_limit_bytes' value: SharedHeap limit
+            help: 'The most that the shared heap may hold.'.
+        self add: 'skein_shared_heap_collections_total' value: SharedHeap collectionCount
+            help: 'Collections of the shared heap.'
     ]
 
     addServer: anHttpServer [

@@ -1,8 +1,10 @@
 Object subclass: HttpCall [
     <comment: 'Private to HttpClient: one request under way.'>
+    <category: 'private'>
     <native: 'handle'>
 
-    start: method url: url headers: list body: data timeLimit: milliseconds maxBodySize: byteCount trusting: certificates [
+    start: method url: url headers: list body: data timeLimit: milliseconds
+        maxBodySize: byteCount trusting: certificates [
         <primitive: 'httpCall.start'>
     ]
 

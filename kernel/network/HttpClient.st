@@ -1,6 +1,7 @@
 Object subclass: HttpClient [
     | defaults timeout maxBodySize maxRedirects authority |
     <comment: 'Makes HTTP and HTTPS requests, blocking only the calling process, and answers an HttpResponse whatever its status. A broken connection signals NetworkError and a slow one TimedOut. The class understands the same requests, with the default settings. One client may be used by many processes.'>
+    <category: 'Network'>
 
     HttpClient class >> get: url [ ^self new get: url ]
     HttpClient class >> get: url do: aBlock [ ^self new get: url do: aBlock ]
@@ -114,7 +115,8 @@ Object subclass: HttpClient [
         url := Url resolve: (aResponse headerAt: 'location') against: aRequest url.
         request := (aResponse status >= 307 or: [aRequest method = 'HEAD'])
             ifTrue: [aRequest copy setMethod: aRequest method target: url]
-            ifFalse: [((HttpRequest method: 'GET' url: url) headerList: aRequest headerList) removeHeader: 'content-type'].
+            ifFalse: [((HttpRequest method: 'GET' url: url) headerList: aRequest headerList)
+                removeHeader: 'content-type'].
         (Url originOf: url) = (Url originOf: aRequest url) ifFalse: [
             #('authorization' 'cookie' 'proxy-authorization' 'host') do: [:each | request removeHeader: each]].
         ^request

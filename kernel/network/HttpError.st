@@ -1,6 +1,7 @@
 Error subclass: HttpError [
     | status |
     <comment: 'Signalled in a handler to answer with a status and a text, which the client gets to see.'>
+    <category: 'Network'>
 
     HttpError class >> status: anInteger text: aString [ ^(self new status: anInteger) signal: aString ]
 

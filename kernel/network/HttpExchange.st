@@ -1,6 +1,7 @@
 Object subclass: HttpExchange [
     | request process |
     <comment: 'Private to HttpServer: the connection''s side of one request, and the process that handles it.'>
+    <category: 'private'>
     <native: 'handle'>
 
     request [ ^request ]

@@ -1,5 +1,6 @@
 NetworkListener subclass: HttpListener [
     <comment: 'Private to HttpServer: its listening socket.'>
+    <category: 'private'>
 
     openWithLimits: namesAndValues certificate: certificate key: key [
         <primitive: 'http.open'>

@@ -1,6 +1,7 @@
 Object subclass: HttpMessage [
     | headers content |
     <comment: 'What requests and responses have in common: headers, whose names ignore case, and a body. The headers are an Array of names and values in turn.'>
+    <category: 'Network'>
 
     initialize [ headers := #() ]
 

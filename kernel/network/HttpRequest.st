@@ -3,6 +3,7 @@ HttpMessage subclass: HttpRequest [
     <comment: 'A request, as a handler gets it or as a client sends it. All names in it are Strings, though a Symbol will find them, so a client cannot fill the symbol table.
 
 The server reads the body when the handler first asks for it.'>
+    <category: 'Network'>
 
     HttpRequest class >> method: aString url: url [ ^self new setMethod: aString asString asUppercase target: url ]
 
@@ -26,7 +27,8 @@ The server reads the body when the handler first asks for it.'>
     remoteAddress [ ^remoteAddress ifNil: [exchange ifNotNil: [exchange remoteAddress]] ]
 
     at: name [
-        "A route parameter, a field of the query or of a form, or a key of a JSON body. Without one, the client gets a 400."
+        "A route parameter, a field of the query or of a form, or a key of a JSON body. Without one, the
+         client gets a 400."
         ^self at: name ifAbsent: [HttpError badRequest: 'the parameter ' , name , ' is missing']
     ]
 
@@ -43,7 +45,9 @@ The server reads the body when the handler first asks for it.'>
 
     parameters [ ^parameters ifNil: [parameters := Dictionary new] ]
 
-    query [ ^query ifNil: [query := Url parseQuery: ((target includes: $?) ifTrue: [target copyAfter: $?] ifFalse: [''])] ]
+    query [
+        ^query ifNil: [query := Url parseQuery: ((target includes: $?) ifTrue: [target copyAfter: $?] ifFalse: [''])]
+    ]
 
     form [
         "The fields of a URL-encoded or multipart body: Strings, and HttpUploads for files."

@@ -1,6 +1,7 @@
 HttpMessage subclass: HttpResponse [
     | status writer length |
     <comment: 'A response, as a handler answers it or as a client gets it.'>
+    <category: 'Network'>
 
     HttpResponse class >> status: anInteger [ ^self new status: anInteger ]
     HttpResponse class >> status: anInteger body: anObject [ ^(self status: anInteger) body: anObject ]
@@ -54,13 +55,16 @@ HttpMessage subclass: HttpResponse [
     cookieAt: name put: value [ self cookieAt: name put: value attributes: 'Path=/; HttpOnly; SameSite=Lax' ]
 
     cookieAt: name put: value attributes: aString [
-        self addHeader: 'Set-Cookie' value: (Url encode: name) , '=' , (Url encode: value displayString) , '; ' , aString
+        self
+            addHeader: 'Set-Cookie'
+            value: (Url encode: name) , '=' , (Url encode: value displayString) , '; ' , aString
     ]
 
     asHttpResponse [ ^self ]
 
     printOn: aStream [
-        aStream print: self class; space; print: self status; space; nextPutAll: (HttpResponse nameOfStatus: self status)
+        aStream print: self class; space; print: self status; space;
+            nextPutAll: (HttpResponse nameOfStatus: self status)
     ]
 
     setContent: bytes [

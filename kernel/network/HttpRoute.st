@@ -1,9 +1,11 @@
 Object subclass: HttpRoute [
     | method pattern isOpenEnded handler |
     <comment: 'Private to HttpServer: a method, a path pattern and their handler. In the pattern, :name stands for one segment and a final *name for all the rest.'>
+    <category: 'private'>
 
     HttpRoute class >> method: aStringOrNil path: path handler: aBlock [
-        (path isString and: [path startsWith: '/']) ifFalse: [^InvalidArgument signalOn: path reason: 'a path starts with /'].
+        (path isString and: [path startsWith: '/'])
+            ifFalse: [^InvalidArgument signalOn: path reason: 'a path starts with /'].
         ^self new setMethod: aStringOrNil pattern: (path substrings: '/') asArray handler: aBlock
     ]
 
@@ -22,7 +24,8 @@ Object subclass: HttpRoute [
     ]
 
     matches: segments [
-        (isOpenEnded ifTrue: [segments size >= self fixedSize] ifFalse: [segments size = pattern size]) ifFalse: [^false].
+        (isOpenEnded ifTrue: [segments size >= self fixedSize] ifFalse: [segments size = pattern size])
+            ifFalse: [^false].
         1 to: self fixedSize do: [:index |
             ((pattern at: index) = (segments at: index) or: [(pattern at: index) first == $:]) ifFalse: [^false]].
         ^true
@@ -32,8 +35,10 @@ Object subclass: HttpRoute [
         | segments |
         segments := aRequest segments.
         1 to: self fixedSize do: [:index |
-            (pattern at: index) first == $: ifTrue: [aRequest at: (pattern at: index) allButFirst put: (segments at: index)]].
-        isOpenEnded ifTrue: [aRequest at: pattern last allButFirst put: ('/' join: (segments allButFirst: self fixedSize))].
+            (pattern at: index) first == $:
+                ifTrue: [aRequest at: (pattern at: index) allButFirst put: (segments at: index)]].
+        isOpenEnded ifTrue: [
+            aRequest at: pattern last allButFirst put: ('/' join: (segments allButFirst: self fixedSize))].
         ^(handler cull: aRequest) asHttpResponse
     ]
 

@@ -3,6 +3,7 @@ NetworkServer subclass: HttpServer [
     <comment: 'A web server. Each request is handled by the first route that matches it, in a process of its own, which may wait as it likes.
 
 A handler gets the HttpRequest. It answers an HttpResponse, a String, a ByteArray, nil for no content, a Future of one of these, or anything else, which goes as JSON. It is terminated if its client leaves or its time runs out.'>
+    <category: 'Network'>
 
     initialize [
         super initialize.
@@ -21,7 +22,8 @@ A handler gets the HttpRequest. It answers an HttpResponse, a String, a ByteArra
     any: path do: aBlock [ self on: nil path: path do: aBlock ]
 
     on: method path: path do: aBlock [
-        routes := routes copyWith: (HttpRoute method: (method ifNotNil: [method asString asUppercase]) path: path handler: aBlock)
+        routes := routes copyWith:
+            (HttpRoute method: (method ifNotNil: [method asString asUppercase]) path: path handler: aBlock)
     ]
 
     get: path onWorkerDo: aBlock [ self on: 'GET' path: path onWorkerDo: aBlock ]
@@ -49,11 +51,13 @@ A handler gets the HttpRequest. It answers an HttpResponse, a String, a ByteArra
 
     metricsAt: path [
         "Serve figures about the scheduler, the workers, memory and this server, for Prometheus."
-        self get: path do: [(HttpResponse new contentType: 'text/plain; version=0.0.4; charset=utf-8') body: (Metrics textFor: self)]
+        self get: path do: [(HttpResponse new contentType: 'text/plain; version=0.0.4; charset=utf-8')
+            body: (Metrics textFor: self)]
     ]
 
     use: aBlock [
-        "Add middleware. aBlock gets the request and a block that answers the HttpResponse to a request. The first added is the outermost."
+        "Add middleware. aBlock gets the request and a block that answers the HttpResponse to a request. The
+         first added is the outermost."
         middleware := middleware copyWith: aBlock
     ]
 
@@ -89,7 +93,8 @@ A handler gets the HttpRequest. It answers an HttpResponse, a String, a ByteArra
     limit: name to: anInteger [
         <category: 'private'>
         self checkNotListening.
-        (anInteger isInteger and: [anInteger > 0]) ifFalse: [^InvalidArgument signalOn: anInteger reason: 'not a positive integer'].
+        (anInteger isInteger and: [anInteger > 0])
+            ifFalse: [^InvalidArgument signalOn: anInteger reason: 'not a positive integer'].
         limits at: name put: anInteger
     ]
 
@@ -142,7 +147,9 @@ A handler gets the HttpRequest. It answers an HttpResponse, a String, a ByteArra
         <category: 'private'>
         ^[index > middleware size
             ifTrue: [self route: aRequest]
-            ifFalse: [((middleware at: index) value: aRequest value: [:request | self answer: request from: index + 1]) asHttpResponse]]
+            ifFalse: [((middleware at: index)
+                value: aRequest
+                value: [:request | self answer: request from: index + 1]) asHttpResponse]]
                 on: HttpError
                 do: [:error | error asHttpResponse]
     ]

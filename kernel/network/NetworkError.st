@@ -1,3 +1,4 @@
 IOError subclass: NetworkError [
     <comment: 'A connection could not be made, or it broke.'>
+    <category: 'Network'>
 ]

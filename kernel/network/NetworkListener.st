@@ -1,5 +1,6 @@
 Object subclass: NetworkListener [
     <comment: 'A listening socket.'>
+    <category: 'Network'>
     <native: 'handle'>
 
     port [

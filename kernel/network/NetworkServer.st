@@ -1,6 +1,7 @@
 Object subclass: NetworkServer [
     | listener host dispatcher priority maxConnections stopTimeout |
     <comment: 'A server that gives each client a process of its own. It keeps the program alive from #listenOn: until #stop. Set its limits before it listens.'>
+    <category: 'Network'>
 
     NetworkServer class >> defaultMaxConnections [
         <category: 'private'>

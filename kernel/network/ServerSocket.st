@@ -1,5 +1,6 @@
 NetworkListener subclass: ServerSocket [
     <comment: 'A listening TCP socket, for a program that writes its own accept loop. TcpServer has one ready.'>
+    <category: 'Network'>
 
     ServerSocket class >> port: port [ ^self port: port host: '127.0.0.1' ]
 

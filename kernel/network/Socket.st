@@ -1,5 +1,6 @@
 ExternalStream subclass: Socket [
     <comment: 'A TCP connection. What is written is sent without a #flush, and the writer waits while the other end is behind. After #closeOutput it can still be read, and after the end of its input it can still be written.'>
+    <category: 'Network'>
     <alias: #TcpSocket>
 
     Socket class >> connectTo: host port: port [ ^self connectTo: host port: port timeout: 30 seconds ]

@@ -1,9 +1,11 @@
 Object subclass: StaticFiles [
     | root |
     <comment: 'Private to HttpServer: answers requests with the files below one directory. It serves no hidden file, and follows no link that leads outside.'>
+    <category: 'private'>
 
     StaticFiles class >> in: directory [
-        directory asFile isDirectory ifFalse: [^FileError signal: 'cannot serve ' , directory asString , ': it is no directory'].
+        directory asFile isDirectory
+            ifFalse: [^FileError signal: 'cannot serve ' , directory asString , ': it is no directory'].
         ^self new setRoot: directory asFile realPath
     ]
 
@@ -48,12 +50,14 @@ Object subclass: StaticFiles [
         size := aFile size.
         tag := '"%1-%2"' % {size. (aFile status: #mtimeMs)}.
         response := HttpResponse new headerAt: 'ETag' put: tag; headerAt: 'Cache-Control' put: 'no-cache'; yourself.
-        ((aRequest headerAt: 'if-none-match' ifAbsent: ['']) indexOfSubCollection: tag) > 0 ifTrue: [^response status: 304].
+        ((aRequest headerAt: 'if-none-match' ifAbsent: ['']) indexOfSubCollection: tag) > 0
+            ifTrue: [^response status: 304].
         response contentType: (self typeOf: aFile); headerAt: 'X-Content-Type-Options' put: 'nosniff'.
         response headerAt: 'Accept-Ranges' put: 'bytes'.
         range := (aRequest headerAt: 'if-range' ifAbsent: [tag]) = tag ifTrue: [self rangeOf: aRequest size: size].
         range ifNil: [^self send: aFile from: 0 size: size in: response].
-        range isEmpty ifTrue: [^(HttpResponse refusal: 416) headerAt: 'Content-Range' put: 'bytes */' , size printString].
+        range isEmpty ifTrue: [
+            ^(HttpResponse refusal: 416) headerAt: 'Content-Range' put: 'bytes */' , size printString].
         response status: 206; headerAt: 'Content-Range' put: 'bytes %1-%2/%3' % {range first. range last. size}.
         ^self send: aFile from: range first size: range size in: response
     ]
@@ -91,7 +95,8 @@ Object subclass: StaticFiles [
     types [
         ^#(('text/html' '.html' '.htm') ('text/css' '.css') ('text/javascript' '.js' '.mjs') ('text/csv' '.csv')
             ('text/plain' '.txt' '.st' '.log') ('text/markdown' '.md') ('application/json' '.json' '.map')
-            ('application/xml' '.xml') ('application/pdf' '.pdf') ('application/wasm' '.wasm') ('application/zip' '.zip')
+            ('application/xml' '.xml') ('application/pdf' '.pdf') ('application/wasm' '.wasm')
+            ('application/zip' '.zip')
             ('application/gzip' '.gz') ('image/png' '.png') ('image/jpeg' '.jpg' '.jpeg') ('image/gif' '.gif')
             ('image/svg+xml' '.svg') ('image/webp' '.webp') ('image/avif' '.avif') ('image/x-icon' '.ico')
             ('font/woff' '.woff') ('font/woff2' '.woff2') ('font/ttf' '.ttf') ('audio/mpeg' '.mp3') ('audio/wav' '.wav')

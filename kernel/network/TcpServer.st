@@ -3,6 +3,7 @@ NetworkServer subclass: TcpServer [
     <comment: 'Evaluates a block for each TCP connection, with its Socket, in a process of its own, and closes the socket afterwards. A failure is logged and ends only its connection.
 
 When the server stops, a handler that waits for input finds the input ended.'>
+    <category: 'Network'>
 
     TcpServer class >> onConnection: aBlock [ ^self new onConnection: aBlock ]
 

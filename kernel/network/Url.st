@@ -1,5 +1,6 @@
 Object subclass: Url [
     <comment: 'Puts text into addresses, and takes it out again.'>
+    <category: 'Network'>
 
     Url class >> encode: aString [
         "aString made safe as one part of a path or a query."

@@ -1,6 +1,7 @@
 Object subclass: WebSocket [
     | request |
     <comment: 'Either end of a WebSocket. A text message is a String and a binary one a ByteArray. Any number of processes may send at once.'>
+    <category: 'Network'>
     <native: 'handle'>
 
     WebSocket class >> connectTo: url [ ^self connectTo: url maxMessageSize: 64 * 1024 * 1024 ]

@@ -1,6 +1,7 @@
 HttpResponse subclass: WebSocketResponse [
     | request handler |
     <comment: 'Private to HttpServer: the answer that turns a connection into a WebSocket. Middleware sees it like any other, and may answer something else.'>
+    <category: 'private'>
 
     WebSocketResponse class >> for: aRequest handler: aBlock [
         aRequest isWebSocket ifFalse: [^(HttpResponse refusal: 426) headerAt: 'Upgrade' put: 'websocket'].

@@ -1,6 +1,7 @@
 DumperProxy subclass: AlternativeObjectProxy [
     | object |
     <comment: 'A proxy that holds one other object.'>
+    <category: 'Storage'>
 
     AlternativeObjectProxy class >> on: anObject [ ^self new object: anObject ]
 

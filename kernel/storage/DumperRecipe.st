@@ -1,6 +1,7 @@
 Object subclass: DumperRecipe [
     | receiver selector arguments |
     <comment: 'Private to ObjectDumper: a message that makes an object again. It is how the kernel stores the objects that live partly in the host.'>
+    <category: 'private'>
 
     DumperRecipe class >> send: aSymbol to: anObject with: anArray [
         ^self new setReceiver: anObject selector: aSymbol arguments: anArray
@@ -17,7 +18,8 @@ Object subclass: DumperRecipe [
         ^(anObject asActor actorControl name: name; mailboxLimit: limit; priority: priority) reference
     ]
 
-    DumperRecipe class >> processFor: aBlock name: name priority: priority isDaemon: isDaemon isTimeSliced: isTimeSliced [
+    DumperRecipe class >> processFor: aBlock name: name priority: priority
+        isDaemon: isDaemon isTimeSliced: isTimeSliced [
         | process |
         process := Process for: aBlock priority: priority.
         name ifNotNil: [process name: name].

@@ -42,12 +42,17 @@ Mutex extend [
 
 SharedQueue extend [
     binaryRepresentationObject [
-        ^DumperRecipe send: #queue:bound:elements:isClosed: to: DumperRecipe with: {self class. self bound. self asArray. self isClosed}
+        ^DumperRecipe
+            send: #queue:bound:elements:isClosed:
+            to: DumperRecipe
+            with: {self class. self bound. self asArray. self isClosed}
     ]
 ]
 
 Future extend [
-    binaryRepresentationObject [ ^self hasValue ifTrue: [DumperRecipe send: #value: to: Future with: {self value}] ifFalse: [self] ]
+    binaryRepresentationObject [
+        ^self hasValue ifTrue: [DumperRecipe send: #value: to: Future with: {self value}] ifFalse: [self]
+    ]
 ]
 
 Process extend [

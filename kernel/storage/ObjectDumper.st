@@ -3,6 +3,7 @@ Stream subclass: ObjectDumper [
     <comment: 'Writes objects to a stream in a compact binary form, and reads them back, with their cycles and shared parts. Blocks go with their source and variables. Classes go by name, so the loading program must have them; instance variables go by name too, so it may have added, removed or reordered some.
 
 Loading runs code that the data chooses. Load only what you trust.'>
+    <category: 'Storage'>
 
     ProxyClasses := nil.
 
@@ -17,13 +18,16 @@ Loading runs code that the data chooses. Load only what you trust.'>
     ObjectDumper class >> registerProxyClass: aProxyClass for: aClass [
         "For the instances of aClass and of its subclasses."
         aClass isBehavior ifFalse: [^WrongClass signalOn: aClass mustBe: Class].
-        (aProxyClass acceptUsageForClass: aClass) ifFalse: [^InvalidArgument signalOn: aClass reason: 'the proxy class refuses it'].
+        (aProxyClass acceptUsageForClass: aClass)
+            ifFalse: [^InvalidArgument signalOn: aClass reason: 'the proxy class refuses it'].
         ProxyClasses := self proxyClasses copy at: aClass put: aProxyClass; yourself
     ]
 
     ObjectDumper class >> disableProxyFor: aClass [ self registerProxyClass: NullProxy for: aClass ]
 
-    ObjectDumper class >> hasProxyFor: aClass [ ^(self proxyClassFor: aClass) ifNil: [false] ifNotNil: [:found | found ~~ NullProxy] ]
+    ObjectDumper class >> hasProxyFor: aClass [
+        ^(self proxyClassFor: aClass) ifNil: [false] ifNotNil: [:found | found ~~ NullProxy]
+    ]
 
     ObjectDumper class >> proxyClassFor: aClass [
         ^aClass ifNotNil: [self proxyClasses at: aClass ifAbsent: [self proxyClassFor: aClass superclass]]
@@ -80,7 +84,8 @@ Loading runs code that the data chooses. Load only what you trust.'>
         "Fewer only at the end."
         <category: 'private'>
         stream isExternalStream ifTrue: [^stream takeBytes: count upTo: count].
-        ^((stream nextAvailable: count) asArray collect: [:each | each isCharacter ifTrue: [each value bitAnd: 255] ifFalse: [each]]) asByteArray
+        ^((stream nextAvailable: count) asArray collect: [:each |
+            each isCharacter ifTrue: [each value bitAnd: 255] ifFalse: [each]]) asByteArray
     ]
 
     headerSize [

@@ -1,5 +1,6 @@
 AlternativeObjectProxy subclass: PluggableProxy [
     <comment: 'Stores the answer to #binaryRepresentationObject, and loads what that answers to #reconstructOriginalObject. It is used, without being registered, for any class that defines the first.'>
+    <category: 'Storage'>
 
     PluggableProxy class >> on: anObject [
         | representation |

@@ -1,5 +1,6 @@
 AlternativeObjectProxy subclass: SingletonProxy [
     <comment: 'Stores only the class, and loads its #uniqueInstance.'>
+    <category: 'Storage'>
 
     SingletonProxy class >> on: anObject [ ^super on: anObject class ]
 

@@ -1,5 +1,6 @@
 Object subclass: Snapshot [
     <comment: 'Private to `Smalltalk snapshot:` and --image. Classes, methods and variables are the business of the primitives; the root holds the rest of what a program has set up.'>
+    <category: 'private'>
 
     Snapshot class >> saveTo: path [
         | writer bytes |
@@ -9,7 +10,9 @@ Object subclass: Snapshot [
         bytes := [writer bytesOf: self root isSnapshot: true] valueUninterruptably.
         path asFile contents: bytes.
         writer omitted isEmpty ifFalse: [
-            Logger warn: 'the snapshot holds nil for what belongs to this run' fields: {#classes -> writer omitted asSet sorted}].
+            Logger
+                warn: 'the snapshot holds nil for what belongs to this run'
+                fields: {#classes -> writer omitted asSet sorted}].
         ObjectMemory changed: #finishedSnapshot
     ]
 

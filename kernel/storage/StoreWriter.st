@@ -1,6 +1,7 @@
 Object subclass: StoreWriter [
     | isSnapshot prepared omitted |
     <comment: 'Private to ObjectDumper and Snapshot: turns a graph into bytes. The primitives write what they can, and hand back the objects that need a proxy, have a hook, or live partly in the host.'>
+    <category: 'private'>
     <native: 'handle'>
 
     StoreWriter class >> dumpOf: anObject [ ^self new bytesOf: anObject isSnapshot: false ]
