@@ -15,7 +15,8 @@ Object subclass: SourceWriter [
         methods := (self methodsOf: class class) , (self methodsOf: class).
         self inNamespaceDo: [
             self writeDefinitionWith: methods.
-            (class class includesSelector: #initialize) ifTrue: [stream nextPutAll: class name; nextPutAll: ' initialize.'; nl]]
+            (class class includesSelector: #initialize)
+                ifTrue: [stream nextPutAll: class name; nextPutAll: ' initialize.'; nl]]
     ]
 
     writeDeclaration [ self inNamespaceDo: [self writeDefinitionWith: #()] ]
@@ -55,8 +56,10 @@ Object subclass: SourceWriter [
     writeMethods: methods [
         "Closes the bracket too. Privacy has no syntax of its own, so statements after it restore that."
         methods do: [:each |
+            | prefix |
+            prefix := each methodClass isMetaclass ifTrue: [class name , ' class >> '] ifFalse: [''].
             stream nl.
-            self writeLine: (each methodClass isMetaclass ifTrue: [class name , ' class >> '] ifFalse: ['']) , (self bracketSourceOf: each)].
+            self writeLine: prefix , (self bracketSourceOf: each)].
         stream nextPut: $]; nl.
         methods do: [:each |
             each isPublic ifFalse: [

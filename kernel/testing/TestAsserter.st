@@ -3,7 +3,7 @@ Object subclass: TestAsserter [
     <category: 'SUnit'>
 
     assert: aBooleanOrBlock [
-        self assert: (self privateValueOf: aBooleanOrBlock) equals: true
+        self assert: (self privateValueOf: aBooleanOrBlock) privateIs: true
     ]
 
     assert: aBooleanOrBlock description: description [
@@ -17,7 +17,7 @@ Object subclass: TestAsserter [
     ]
 
     deny: aBooleanOrBlock [
-        self assert: (self privateValueOf: aBooleanOrBlock) equals: false
+        self assert: (self privateValueOf: aBooleanOrBlock) privateIs: false
     ]
 
     deny: aBooleanOrBlock description: description [
@@ -40,11 +40,11 @@ Object subclass: TestAsserter [
     "Comparing. The actual value comes first."
 
     assert: actual equals: expected [
-        self assert: expected = actual description: [self privateExpected: expected butGot: actual]
+        self assert: actual = expected description: [self privateExpected: expected butGot: actual]
     ]
 
     assert: actual equals: expected description: description [
-        self assert: expected = actual description: [
+        self assert: actual = expected description: [
             (self privateValueOf: description) , ': ' , (self privateExpected: expected butGot: actual)]
     ]
 
@@ -62,7 +62,7 @@ Object subclass: TestAsserter [
     ]
 
     deny: actual equals: unwanted [
-        self deny: unwanted = actual description: [self privateWanted: 'anything but' like: unwanted butGot: actual]
+        self deny: actual = unwanted description: [self privateWanted: 'anything but' like: unwanted butGot: actual]
     ]
 
     deny: actual identicalTo: unwanted [
@@ -99,19 +99,23 @@ Object subclass: TestAsserter [
     ]
 
     assertCollection: actual includesAll: expected [
-        self assert: (actual includesAllOf: expected) description: [self privateWanted: 'all of' like: expected butGot: actual]
+        self assert: (actual includesAllOf: expected) description: [
+            self privateWanted: 'all of' like: expected butGot: actual]
     ]
 
     assertCollection: actual includesAny: expected [
-        self assert: (actual includesAnyOf: expected) description: [self privateWanted: 'any of' like: expected butGot: actual]
+        self assert: (actual includesAnyOf: expected) description: [
+            self privateWanted: 'any of' like: expected butGot: actual]
     ]
 
     denyCollection: actual includesAll: unwanted [
-        self deny: (actual includesAllOf: unwanted) description: [self privateWanted: 'not all of' like: unwanted butGot: actual]
+        self deny: (actual includesAllOf: unwanted) description: [
+            self privateWanted: 'not all of' like: unwanted butGot: actual]
     ]
 
     denyCollection: actual includesAny: unwanted [
-        self deny: (actual includesAnyOf: unwanted) description: [self privateWanted: 'none of' like: unwanted butGot: actual]
+        self deny: (actual includesAnyOf: unwanted) description: [
+            self privateWanted: 'none of' like: unwanted butGot: actual]
     ]
 
     "Blocks and exceptions"
@@ -146,7 +150,8 @@ Object subclass: TestAsserter [
 
     shouldnt: aBlock raise: selector [
         aBlock on: selector do: [:exception |
-            self fail: 'expected no ' , selector printString , ' but got ' , exception class name , ': ' , exception messageText]
+            self fail: 'expected no ' , selector printString , ' but got '
+                , exception class name , ': ' , exception messageText]
     ]
 
     shouldnt: aBlock raise: selector description: description [
@@ -170,6 +175,11 @@ Object subclass: TestAsserter [
         "Whether aBlock signals such an exception."
         aBlock on: selector do: [:exception | ^true].
         ^false
+    ]
+
+    assert: actual privateIs: aBoolean [
+        <category: 'private'>
+        self assert: actual == aBoolean description: [self privateExpected: aBoolean butGot: actual]
     ]
 
     privateValueOf: anObject [

@@ -139,6 +139,7 @@ describe('filing', () => {
     const files = {
       'lib/outer.st': "FileStream fileIn: 'inner.st'",
       'lib/inner.st': Buffer.from("| x | x := 'é' size + 1", 'latin1'),
+      'self.st': "FileStream fileIn: 'self.st'",
       'bad.st': "'never' displayNl.\n(",
       'fails.st': 'Namespace current: Side [ 1/0 ]',
     };
@@ -154,6 +155,7 @@ describe('filing', () => {
       [FileStream fileIn: 'fails.st'] on: ZeroDivide do: [:error | ].
       (Namespace current == Smalltalk) printNl.
       try value: [FileStream fileIn: 'none.st'].
+      try value: [FileStream fileIn: 'self.st'].
       try value: ['Nope extend [ ]' readStream fileIn].
       try value: ['Made extend [ String >> m [ ] ]' readStream fileIn].
       try value: [PackageLoader fileInPackage: 'SUnit'; fileInPackage: 'Blox'].
@@ -161,6 +163,7 @@ describe('filing', () => {
     expect(await outputOf(program, { files })).toEqual([
       ...['2', '2', 'nil', '1', 'nil', '2', '11', 'true'],
       "(SystemExceptions.FileError 'cannot read none.st: there is no such file' )",
+      "(Error 'cannot load self.st: files load each other over 100 deep' )",
       "(Error 'there is no class Nope' )",
       "(Error 'a method of String cannot be defined inside Made' )",
       "(Error 'there is no package Blox: load its source with FileStream fileIn:' )",

@@ -9,7 +9,7 @@ import type { Program } from '../../formats/items.js';
 import { Load, type LoaderObject } from '../../loader/load.js';
 import { Reading } from '../../loader/loader.js';
 import { syntaxErrorObject } from '../../loader/syntax-errors.js';
-import { userFrame } from '../../reporting/backtrace.js';
+import { framesFrom, userFrame } from '../../reporting/backtrace.js';
 import { type Frame, pointOf } from '../../runtime/frame.js';
 import type { Machine } from '../../runtime/machine.js';
 import { FAIL, type Primitives, SmalltalkError } from '../../runtime/primitive.js';
@@ -17,9 +17,18 @@ import { textOf } from '../../runtime/strings.js';
 import { type Answer, isBytes, isObject, isSmallInteger, isString, type Value } from '../../runtime/values.js';
 import { SourceError } from '../../syntax/diagnostic.js';
 
+const MAX_NESTING = 100;
+
 function loadOf(value: Value): Load | undefined {
   const load = isObject(value) ? (value as LoaderObject).load : undefined;
   return load instanceof Load ? load : undefined;
+}
+
+function checkNesting(path: string, top: Frame | null): void {
+  let depth = 0;
+  for (const frame of framesFrom(top)) if (pointOf(frame).code.method.name === 'SourceLoader>>run') depth++;
+  if (depth > MAX_NESTING)
+    throw new SmalltalkError(`cannot load ${path}: files load each other over ${MAX_NESTING} deep`);
 }
 
 function resolved(path: string, sender: Frame | null): string {
@@ -45,6 +54,7 @@ export function loaderPrimitives(vm: Machine): Primitives {
     onPath(_self: Value, name: Value) {
       if (!isString(name)) return FAIL;
       return vm.withStack((stack) => {
+        checkNesting(textOf(name), stack.top);
         stack.value = newLoader(() => reading.path(resolved(textOf(name), userFrame(stack.top)))) ?? null;
       });
     },
