@@ -34,7 +34,9 @@ export class Ghosts {
     const errand = `it uses ${withArticle(info.name)} that stays at home`;
     const override: Twin['override'] = (selector) => {
       if (access === Access.methods || LOCAL_SELECTORS.has(selector)) return undefined;
-      return (_depth, self, ...args) => guest.goHome(errand, () => guest.tailSend(self, selector, args));
+      const isYield = info.lookup(selector)?.primitiveName === 'processor.yield';
+      return (_depth, self, ...args) =>
+        isYield && guest.isYieldIdle ? self : guest.goHome(errand, () => guest.tailSend(self, selector, args));
     };
     const shape = new Shape(info, layout, { kind: 'ghost', override });
     // Only a primitive that was given the ghost as an argument gets this far, and it cannot be paused.

@@ -77,6 +77,7 @@ export class GuestHouse {
     const [trip, priority, wantsNewGuest] = [input.count(), input.byte(), input.byte() === 1];
     if (wantsNewGuest) this.vacant.length = 0;
     const guest = this.vacant.pop() ?? Guest.beside(this.isolate);
+    guest.isYieldIdle = input.byte() === 1;
     const visit = new Visit(guest, (write) => this.ask(trip, write));
     roster.jobBegun(id);
     this.stays.set(trip, { guest, visit, elapsed: 0, weight: 0 });

@@ -8,7 +8,7 @@ import { primitiveGroups } from '../primitives/index.js';
 import type { ClassInfo } from '../runtime/class-info.js';
 import { Machine } from '../runtime/machine.js';
 import type { Method } from '../runtime/method.js';
-import type { Primitive } from '../runtime/primitive.js';
+import { FAIL, type Primitive } from '../runtime/primitive.js';
 import type { Binding, StObject, Value } from '../runtime/values.js';
 import type { VariableTable } from '../runtime/variable-table.js';
 import type { Description } from '../serializer/format.js';
@@ -24,6 +24,8 @@ import { isPure } from './purity.js';
 /** A guest writes no definitions, so it takes an id that no isolate has. */
 const NO_WRITER = -2;
 const BINDING_VALUE_INDEX = 2;
+/** They take nothing and answer numbers, so the worker's own serve. */
+const CLOCKS = new Set(['clock.monotonic', 'clock.wall']);
 
 /** The trip under way, as the machine needs it. */
 export interface Visitor {
@@ -80,6 +82,8 @@ export class Guest extends Machine {
   isSpoilt = false;
   /** Why the process has stopped and must go on at home. */
   errand: string | null = null;
+  /** Whether no process at home is waiting for this one to yield, so that `Processor yield` need do nothing. */
+  isYieldIdle = false;
   private readonly scriptVariables = new Map<string, Binding>();
   private readonly places = new Map<Binding, Description | [table: VariableTable, name: string]>();
 
@@ -88,7 +92,7 @@ export class Guest extends Machine {
   }
 
   private constructor(
-    host: Machine,
+    private readonly host: Machine,
     journal: SharedArrayBuffer,
     private readonly isolateId: number,
   ) {
@@ -115,6 +119,11 @@ export class Guest extends Machine {
     this.errand = errand;
     resend();
     return this.pause();
+  }
+
+  /** The others are never called here, and merely building them could start a scheduler or other services. */
+  override primitive(name: string): Primitive | undefined {
+    return isPure(name) ? super.primitive(name) : () => FAIL;
   }
 
   /** An obstacle ends the trip, and must not become a Smalltalk error. */
@@ -160,6 +169,7 @@ export class Guest extends Machine {
   private confined(method: Method, primitive: Primitive): Primitive {
     const name = method.primitiveName as string;
     if (name === 'isolate.id') return () => this.isolateId;
+    if (CLOCKS.has(name)) return this.host.primitive(name) as Primitive;
     if (isPure(name)) return primitive;
     return (receiver: Value, ...args: Value[]) =>
       this.goHome(`it needs ${method.name}`, () => this.tailCall(method, receiver, args));

@@ -1,7 +1,7 @@
 // The processes that are away from home. A journey is a run of trips (see trip.ts): at each checkpoint one trip is
 // committed and the next begins.
 
-import { INTERRUPTIBLE } from '../../scheduler/task.js';
+import { INTERRUPTIBLE, READY, stateOf, type Task } from '../../scheduler/task.js';
 import type { Process } from '../processes/process.js';
 import { SmalltalkError } from '../runtime/primitive.js';
 import type { ByteReader, ByteWriter } from '../serializer/bytes.js';
@@ -11,11 +11,12 @@ import { Arrival } from './guest-house.js';
 import { LiteralIndex } from './literals.js';
 import { Obstacle } from './luggage.js';
 import type { Mover } from './mover.js';
-import type { TravelRecord } from './record.js';
+import { PROOF, type TravelRecord } from './record.js';
 import { Trip } from './trip.js';
 
 /** How often home looks whether a variable that a guest has read has been assigned since. */
 const WATCH_MS = 5;
+const MOST_TO_SEARCH = 10_000;
 
 interface Journey {
   readonly process: Process;
@@ -118,6 +119,7 @@ export class Journeys {
     out.count(journey.number);
     out.byte(process.priority);
     out.byte(Number(record.wantsNewGuest));
+    out.byte(Number(this.hasOnlyBusyRivals(process)));
     try {
       trip.depart(out, record.weightLimit(process.ledger?.cpuTime ?? 0));
     } catch (error) {
@@ -130,6 +132,18 @@ export class Journeys {
     roster.jobSent(worker);
     post.send(worker, out);
     return undefined;
+  }
+
+  /** A process that yields expects its equals to have done something by the time it goes on, unless they are busy too. */
+  private hasOnlyBusyRivals(process: Process): boolean {
+    const { scheduler } = this.isolate.processes;
+    const isRival = (task: Task): boolean =>
+      task !== process && stateOf(task) === READY && task.priority === process.priority;
+    const isBusy = (task: Task): boolean => (task.ledger?.cpuTime ?? 0) >= PROOF / 2;
+    return (
+      scheduler.policy.size === 0 ||
+      (scheduler.live <= MOST_TO_SEARCH && scheduler.tasks().filter(isRival).every(isBusy))
+    );
   }
 
   private answer(question: ByteReader, out: ByteWriter): void {

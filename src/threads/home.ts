@@ -1,6 +1,7 @@
 // The main isolate's own duties: it starts and buries workers, prints what they write, and decides when the program is
 // over or deadlocked.
 
+import { realTime } from '../../scheduler/clock.js';
 import { Journal } from '../../workers/journal.js';
 import { type Pool, ThreadPool } from '../../workers/pool.js';
 import { HOME, MAX_WORKERS, Roster } from '../../workers/roster.js';
@@ -45,7 +46,7 @@ export class Home {
   }
 
   start(worker: number): void {
-    const { commons, roster, sharing } = this.isolate;
+    const { commons, processes, roster, sharing } = this.isolate;
     if (worker === HOME || !roster.isAlive(worker) || roster.isStarted(worker)) return;
     this.pool ??= this.openPool();
     roster.markStarted(worker);
@@ -57,6 +58,7 @@ export class Home {
       options: portableOptions(options),
       dialect: kernel.dialect,
       stackLimit,
+      clockOrigin: realTime() - processes.scheduler.clock.now(),
     });
   }
 

@@ -19,6 +19,8 @@ export interface Boot {
   readonly options: Machine['options'];
   readonly dialect: string;
   readonly stackLimit: number;
+  /** The real time at which home's clock read zero. */
+  readonly clockOrigin: number;
 }
 
 export function joinAsWorker(vm: Machine, boot: Boot): Isolate {

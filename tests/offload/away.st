@@ -65,6 +65,15 @@ where := nil.
 [where isNil] whileTrue.
 where printNl. "=> 2"
 
+"Reading the clock and yielding to nobody do not bring it home."
+process := [| start |
+    leave value.
+    start := Time millisecondClock.
+    [Time millisecondClock - start < 30] whileTrue: [Processor yield].
+    where := Processor isolateId] fork.
+process waitUntilTerminated.
+where printNl. "=> 2"
+
 process := [[true] whileTrue: [where := where max: Processor isolateId]] newProcess.
 where := 0.
 process priority: 30; beLocal; resume.

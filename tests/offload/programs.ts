@@ -20,7 +20,9 @@ Object subclass: Tally [
     label [ ^'label' ]
 ]
 Error subclass: Odd [ isResumable [ ^true ] ]
-| input lock totals results done |
+| mustMove input lock totals results done |
+"Spinning for a while changes no result, and makes sure that even a short program moves."
+mustMove := (Smalltalk getenv: 'WAIT_FOR_WORKER') notNil.
 input := (1 to: 500) collect: [:each | each * each -> each printString].
 lock := Mutex new.
 totals := Tally new.
@@ -59,6 +61,7 @@ function fork({ steps, priority }, index, rounds) {
     own := Tally new. table := Dictionary new. seen := IdentitySet new. label := own label. bytes := ByteArray new: 8.
     counter := [:n | count := count + n].
     1 to: rounds do: [:i |
+        i = 50 ifTrue: [[mustMove and: [Processor isolateId = 0]] whileTrue].
         ${steps.map((text) => text.replaceAll('OWN', variable)).join('.\n        ')}.
         x := x \\\\ 1000003].
     results at: ${index + 1} put: {x. own sum. count. ${variable}. seen allSatisfy: [:each | input identityIncludes: each]}.

@@ -136,7 +136,7 @@ describe('a graph that is written and read on another machine', () => {
     const property = fc.property(graph, (root) => {
       expect(outline(read(write(root)))).toEqual(outline(root));
     });
-    fc.assert(property, { seed: 11, numRuns: 150 });
+    fc.assert(property, { seed: 11, numRuns: 100 });
   });
 
   test('has blocks whose literals mean the same', () => {

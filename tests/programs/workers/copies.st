@@ -60,3 +60,5 @@ result := SharedQueue new.
 (1 to: 20) parallelDo: [:each | result nextPut: Processor isolateId sign * each].
 ((1 to: 20) collect: [:each | result next]) sum printNl. "=> 210"
 ([(1 to: 30) parallelCollect: [:each | 1 / (each \\ 7)]] on: ZeroDivide do: [:e | e class]) printNl. "=> ZeroDivide"
+
+"no stress: its work is in the serializer"

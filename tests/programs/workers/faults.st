@@ -15,3 +15,5 @@ lost value displayNl. "=> worker 1 was killed"
 ([lock critical: ['wrong']] on: MutexAbandoned do: [:e | 'abandoned']) displayNl. "=> abandoned"
 ([(worker offload: [1]) value] on: WorkerLost do: [:e | e messageText]) displayNl. "=> worker 1 has been lost"
 {worker isAlive. [Processor isolateId] offload value. Isolate statistics at: #lost} printNl. "=> (false 2 1 )"
+
+"no stress: its work is in the pool"

@@ -79,3 +79,5 @@ Transcript cr. "=> ababab"
 "The program waits for what workers still do, but not for their daemons."
 [[1 milliSeconds wait] repeat] forkOnWorker beDaemon.
 [[20 milliSeconds wait. 'last' displayNl] fork] offload. "=> last"
+
+"no stress: it starts many threads"

@@ -69,6 +69,10 @@ Object subclass: Point [ x [ ^'mine' ] ].
 Namespace current: Shop [ Object subclass: Till [ name [ ^Till printString ] ] ].
 [Shop.Till new name] offload value printNl. "=> 'Shop.Till'"
 
+"There is one clock."
+result := Time microsecondClock.
+([Time microsecondClock] offload value between: result and: Time microsecondClock) printNl. "=> true"
+
 "Workers offload in turn, and their variables work in the same way."
 [| depth descend |
     depth := 0.
