@@ -14,6 +14,13 @@ Object subclass: DumperRecipe [
         ^isClosed ifTrue: [queue close; yourself] ifFalse: [queue]
     ]
 
+    DumperRecipe class >> weak: aClass variables: values target: target payload: payload [
+        | reference |
+        reference := aClass basicNew.
+        values doWithIndex: [:each :index | reference instVarAt: index put: each].
+        ^reference value: target; privatePayload: payload; yourself
+    ]
+
     DumperRecipe class >> actorOn: anObject name: name mailboxLimit: limit priority: priority [
         ^(anObject asActor actorControl name: name; mailboxLimit: limit; priority: priority) reference
     ]

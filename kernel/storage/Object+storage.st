@@ -66,7 +66,14 @@ Process extend [
 ]
 
 WeakReference extend [
-    binaryRepresentationObject [ ^DumperRecipe send: #to:owner: to: self class with: {self value. owner} ]
+    binaryRepresentationObject [
+        | variables |
+        variables := (1 to: self class instSize) collect: [:index | self instVarAt: index].
+        ^DumperRecipe
+            send: #weak:variables:target:payload:
+            to: DumperRecipe
+            with: {self class. variables. self value. self privatePayload}
+    ]
 ]
 
 CompiledMethod extend [

@@ -77,7 +77,8 @@ export class ProgramWriter implements Naming {
       holder,
       selector: method.selector,
       source: storedSource(method, method.node),
-      category: method.category,
+      // A chunk file's category is a pragma of the tree that its source does not show.
+      category: method.category ?? method.pragmaText('category:'),
       privacy: privacyOf(this.vm, method),
       environment: method.environment && this.tableKey(method.environment),
     };

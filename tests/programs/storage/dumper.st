@@ -89,6 +89,8 @@ a := Cache new data: #(1 2 3).
 loaded := copy value: {Semaphore new: 2. (SharedQueue bounded: 3) nextPut: 7; yourself. Future value: 8. Node >> #name. #(9) copy asActor. WeakArray with: #weak}.
 {loaded first excessSignals. loaded second next. loaded third value. loaded fourth selector. (loaded at: 5) first value. loaded last first} printNl.
 "=> (2 7 8 #name 9 #weak )"
+loaded := copy value: {b. WeakKeyDictionary new at: b put: 1; yourself. WeakValueDictionary new at: 2 put: b; yourself}.
+{loaded second at: loaded first. (loaded third at: 2) == loaded first} printNl. "=> (1 true )"
 loaded := copy value: (Dictionary new at: 'k' put: {1. 'two' copy. #[3] copy}; yourself) asShared.
 {loaded at: 'k'. loaded isShared} printNl. "=> ((1 'two' ByteArray (3 ) ) false )"
 
