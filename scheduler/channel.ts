@@ -29,6 +29,8 @@ interface Returned<Element> {
   readonly ticket: number;
 }
 
+const MOST_ELEMENTS = 2 ** 25;
+
 export abstract class Channel<Element> extends List<Link> implements Wait {
   size = 0;
   /** 0 for no bound. */
@@ -174,6 +176,7 @@ export abstract class Channel<Element> extends List<Link> implements Wait {
   }
 
   private resize(length: number): void {
+    if (length > MOST_ELEMENTS) throw new RangeError(`a queue holds at most ${MOST_ELEMENTS} elements`);
     const ring = new Array<Element | null>(length).fill(null);
     for (let index = 0; index < this.inRing; index++) {
       ring[index] = this.ring[(this.head + index) & (this.ring.length - 1)];

@@ -12,6 +12,13 @@ import type { Runner, Task } from './task.js';
 const TARGET = 0.1;
 const MOST_FUEL = 10_000;
 const LEAST_FUEL = 20;
+/** The task that follows a slice's end may do far more for each poll, so its first quantum is a short one. */
+const CAUTIOUS_FUEL = 400;
+/**
+ * A task that has just woken keeps the processor for this much fuel or this many slices, whichever comes first. A short
+ * piece of work is then not cut in two just because its code had to be compiled.
+ */
+const GRACE = { fuel: 2000, slices: 50 };
 
 export const DEFAULT_SLICE = 1;
 
@@ -58,7 +65,7 @@ export class Quantum {
     return sliceIsOver;
   }
 
-  /** The task was preempted: its next run goes on with the same slice. */
+  /** The task was made to pause: its next run goes on with the same account of its slice. */
   keepSlice({ ledger, switches }: Task): void {
     if (ledger !== null && ledger.turn === switches) ledger.turn++;
   }
@@ -99,25 +106,29 @@ export class Quantum {
     this.burnt = 0;
     if (timers.size > 0 || clock.isVirtual) timers.fireUntil(clock.work(burnt, timers.next));
     scheduler.loop.check(now);
-    return policy.slices(task) && this.useSlice(task, used);
+    return policy.slices(task) && this.useSlice(task, used, burnt);
   }
 
   private tune(elapsed: number): void {
-    const fitting = Math.min((this.size * TARGET) / elapsed, this.size * 2);
+    const fitting = Math.min((this.size * TARGET) / elapsed, this.size * 4);
     this.size = Math.max(LEAST_FUEL, Math.min(MOST_FUEL, Math.floor(fitting)));
   }
 
-  private useSlice(task: Task, time: number): boolean {
+  private useSlice(task: Task, time: number, fuel: number): boolean {
     const ledger = this.scheduler.ledgerOf(task);
     if (ledger.turn !== task.switches) {
       // The turn began somewhere within this quantum, perhaps just now, so its slice starts here.
       ledger.turn = task.switches;
       ledger.sliceUsed = 0;
+      ledger.grace = GRACE.fuel;
       return false;
     }
     ledger.sliceUsed += time;
-    if (ledger.sliceUsed < this.slice) return false;
-    ledger.sliceUsed = 0;
+    ledger.grace = Math.max(0, ledger.grace - fuel);
+    if (ledger.sliceUsed < this.slice * (ledger.grace > 0 ? GRACE.slices : 1)) return false;
+    ledger.sliceUsed = ledger.grace = 0;
+    if (!this.scheduler.clock.isVirtual && this.scheduler.policy.size > 0)
+      this.size = Math.min(this.size, CAUTIOUS_FUEL);
     return true;
   }
 }

@@ -262,7 +262,8 @@ export class Scheduler {
       return false;
     }
     const sliceIsOver = this.quantum.expire(task);
-    if ((task.flags & ATOMIC) === 0 && (sliceIsOver ? this.yield() : this.mustGiveWay(task))) this.displaced = true;
+    if ((task.flags & ATOMIC) === 0 && (sliceIsOver ? this.endSlice(task) : this.mustGiveWay(task)))
+      this.displaced = true;
     else if (this.loop.mustTurn || (task.flags & INTERRUPTED) !== 0) this.pinned = task;
     else return false;
     task.flags |= INTERRUPTIBLE;
@@ -345,6 +346,12 @@ export class Scheduler {
       default:
         return stateOf(task) === DEAD ? 'ended' : 'suspended';
     }
+  }
+
+  private endSlice(task: Task): boolean {
+    if (!this.yield()) return false;
+    this.quantum.keepSlice(task);
+    return true;
   }
 
   private mustGiveWay(task: Task): boolean {

@@ -82,6 +82,8 @@ export class Ledger {
   /** The value of `switches` for which `sliceUsed` counts. */
   turn = -1;
   sliceUsed = 0;
+  /** The fuel that it may burn before its slice can end. */
+  grace = 0;
   /** The task's own priority while it runs at a lent one, otherwise 0. */
   ownPriority = 0;
   /** The first of the locks that it holds. */

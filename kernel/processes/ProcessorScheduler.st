@@ -29,6 +29,16 @@ Object subclass: ProcessorScheduler [
         <primitive: 'processor.count'>
     ]
 
+    processLimit [
+        "The most processes that may be alive at once."
+        <primitive: 'processor.limit'>
+    ]
+
+    processLimit: anInteger [
+        <primitive: 'processor.setLimit'>
+        InvalidArgument signalOn: anInteger reason: 'the limit must be a positive integer'
+    ]
+
     switchCount [
         "How often a process has been given the processor."
         <primitive: 'processor.switches'>

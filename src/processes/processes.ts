@@ -19,6 +19,7 @@ import {
 import { type Frame, NativePoint, pushFrame } from '../runtime/frame.js';
 import type { Machine } from '../runtime/machine.js';
 import type { Method } from '../runtime/method.js';
+import { SmalltalkError } from '../runtime/primitive.js';
 import type { Shape } from '../runtime/shape.js';
 import type { Answer, Block, StObject, Value } from '../runtime/values.js';
 import { Deadlines } from './deadlines.js';
@@ -62,6 +63,8 @@ export class Processes implements Runner {
   readonly interrupts: Interrupts;
   readonly deadlines: Deadlines;
   readonly termination: Termination;
+  /** The most live processes: forking another is an error. So many take about 1.5 GB. */
+  limit = 5_000_000;
   /** Whether the scheduler is another machine's. */
   isGuest = false;
   /** The machine's stack limit while a process's own is in force, otherwise 0. */
@@ -149,6 +152,7 @@ export class Processes implements Runner {
 
   /** Makes a blank Process a suspended one that will evaluate a block without arguments. */
   setUp(process: Process, block: Block, priority: number): void {
+    if (this.scheduler.live >= this.limit) throw this.tooMany();
     this.admit(process, priority, FOREGROUND);
     process.block = block;
     this.open(process);
@@ -307,6 +311,10 @@ export class Processes implements Runner {
     if (!this.isGuest) return;
     this.detailsOf(process).runner = this;
     process.flags |= ESCORTED;
+  }
+
+  private tooMany(): SmalltalkError {
+    return new SmalltalkError(`cannot have more than ${this.limit} processes; see Processor processLimit:`);
   }
 
   private inherit(process: Process, parent: Details): void {

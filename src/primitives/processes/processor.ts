@@ -9,7 +9,7 @@ import { lazyRequire } from '../../runtime/lazy-require.js';
 import type { Machine } from '../../runtime/machine.js';
 import { FAIL, type Primitives, SmalltalkError } from '../../runtime/primitive.js';
 import { textOf } from '../../runtime/strings.js';
-import { isString, type StObject, type Value } from '../../runtime/values.js';
+import { isSmallInteger, isString, type StObject, type Value } from '../../runtime/values.js';
 import { millisecondsOf } from './time.js';
 
 /** These cannot be caught, or leave Node in no state to run a listener. */
@@ -42,6 +42,12 @@ export function processorPrimitives(vm: Machine): Primitives {
     yield: (self: Value) => (scheduler.yield() ? vm.pause(self) : self),
     all: () => vm.newArray(processes.all()),
     count: () => scheduler.live,
+    limit: () => processes.limit,
+    setLimit(self: Value, count: Value) {
+      if (!isSmallInteger(count) || count < 1) return FAIL;
+      processes.limit = count;
+      return self;
+    },
     switches: () => scheduler.countSwitches(),
     policy: () => vm.symbol(scheduler.policy.name),
     setPolicy(self: Value, name: Value) {

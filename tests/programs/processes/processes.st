@@ -37,6 +37,9 @@ p terminate. q waitUntilTerminated.
 ([Processor policy: #lottery] on: InvalidArgument do: [:e | #policy]) printNl. "=> #policy"
 ([(Delay forSeconds: 'soon') wait] on: InvalidArgument do: [:e | #time]) printNl. "=> #time"
 Processor processCount printNl. "=> 1"
+Processor processLimit: 3.
+([[[] fork] repeat] on: Error do: [:e | e messageText]) displayNl. "=> cannot have more than 3 processes; see Processor processLimit:"
+Processor processLimit: 1000; yield.
 
 "A preempted process keeps its place, and one whose priority changes runs or gives way at once."
 [log add: 1. [log add: 2] forkAt: 50. log add: 3] fork.
