@@ -3,7 +3,24 @@
 
 import type { Shape } from '../runtime/shape.js';
 import { textOf } from '../runtime/strings.js';
-import type { ArrayObject, DataObject, StObject, StringObject, Value } from '../runtime/values.js';
+import {
+  type ArrayObject,
+  type DataObject,
+  doubleOf,
+  isFloat,
+  type StObject,
+  type StringObject,
+  type Value,
+} from '../runtime/values.js';
+
+/** What a variable holds now, in a form that later stores cannot change (see float-fields.ts). */
+export function valueIn(object: StObject, property: `_${string}`): Value {
+  return object.shape.vm.floatFields.release(object[property]);
+}
+
+export function isSame(one: Value, other: Value): boolean {
+  return one === other || (isFloat(one) && isFloat(other) && Object.is(doubleOf(one), doubleOf(other)));
+}
 
 function bytesOf(object: StObject): Buffer {
   const { buffer, byteOffset, byteLength } = (object as DataObject).data;
@@ -44,7 +61,7 @@ export class Snapshot {
   readonly add = (object: StObject): void => {
     const { fields } = object.shape.info;
     this.records.push(object, object.shape, object.hash, copyOfElements(object), fields.length);
-    for (const { property } of fields) this.records.push(object[property]);
+    for (const { property } of fields) this.records.push(valueIn(object, property));
   };
 
   changed(): StObject[] {
@@ -62,7 +79,7 @@ export class Snapshot {
     if (object.shape !== (records[at + 1] as Shape) || object.hash !== records[at + 2]) return false;
     const { fields } = object.shape.info;
     for (let index = 0; index < fields.length; index++) {
-      if (object[fields[index].property] !== (records[at + HEADER + index] as Value)) return false;
+      if (!isSame(object[fields[index].property], records[at + HEADER + index] as Value)) return false;
     }
     return hasElements(object, records[at + 3]);
   }

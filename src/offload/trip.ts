@@ -18,6 +18,7 @@ import type { Property } from '../threads/interpose.js';
 import type { Isolate } from '../threads/isolate.js';
 import { areLiteralsAsWritten, type LiteralIndex } from './literals.js';
 import { Luggage, Obstacle, TooHeavy, weightOfFrames } from './luggage.js';
+import { isSame, valueIn } from './snapshot.js';
 
 /** How much of an object that stays at home a guest may use. */
 export const Access = {
@@ -70,7 +71,7 @@ export class Trip extends Luggage {
   answer(question: ByteReader, out: ByteWriter, limit: number): void {
     const [holder, property] = this.unpack(question, (reader) => this.variableIn(reader));
     if (holder.shape.twin !== null) throw new Obstacle('it uses a variable that other threads share');
-    const value = holder[property];
+    const value = valueIn(holder, property);
     this.reads.push({ holder, property, value });
     this.literals.update();
     this.pack(out, (writer) => writer.value(value), limit, this.snapshot.add);
@@ -78,7 +79,7 @@ export class Trip extends Luggage {
 
   /** Why the trip can no longer count, judging only by what is quick to check. */
   staleVariable(): string | undefined {
-    const stale = this.reads.find(({ holder, property, value }) => holder[property] !== value);
+    const stale = this.reads.find(({ holder, property, value }) => !isSame(holder[property], value));
     if (stale === undefined) return undefined;
     const { holder, property } = stale;
     const name = holder.shape === this.vm.shapes.binding ? nameOf(holder as Binding) : property.slice(1);

@@ -5,13 +5,14 @@ import fc from 'fast-check';
 
 const PRELUDE = `
 Object subclass: Tally [
-    | sum items |
+    | sum items level |
     Calls := 0.
     Tally class [ | made | ]
     Tally class >> new [ ^super new setUp ]
     Tally class >> noteCall [ Calls := Calls + 1. made := (made ifNil: [0]) + 2 ]
     Tally class >> figures [ ^{Calls. made} ]
-    setUp [ sum := 0. items := OrderedCollection new ]
+    drift: n [ level := level * 0.5 + n. ^level truncated ]
+    setUp [ level := 0.5. sum := 0. items := OrderedCollection new ]
     sum [ ^sum ]
     items [ ^items ]
     add: n [ sum := sum + n \\\\ 1000003. items addLast: n. items size > 20 ifTrue: [items removeFirst]. ^sum ]
@@ -35,7 +36,7 @@ const step = (template) => small.map(template);
 const steps = fc.oneof(
   step((n) => `x := x * ${n} + i \\\\ 1000003`),
   step((n) => `x := (x * 1.5 + ${n}) sqrt truncated + (x * (1 bitShift: 70) \\\\ 997) + (x / ${n}) numerator`),
-  step((n) => `x := own add: x + ${n}`),
+  step((n) => `x := (own add: x + ${n}) + (own drift: x)`),
   step((n) => `x := x + (own firstOver: ${n * 1000}) + (own depth: ${n})`),
   step((n) => `table at: x \\\\ ${n} put: x printString. x := x + (table inject: 0 into: [:a :b | a + b size])`),
   step((n) => `x := x + (input at: x + ${n} \\\\ 500 + 1) value size`),
