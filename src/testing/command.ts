@@ -74,6 +74,8 @@ class TestCommand {
       const result = await session.run(test);
       const switches = hasFailed(result) && session.forks > 0 ? `${log.format().trimEnd()}\n` : '';
       await session.close();
+      // Until the event loop turns, V8 keeps all that weak references point to, and with it the machine.
+      await new Promise(setImmediate);
       if (hasFailed(result)) {
         return {
           ...result,

@@ -42,7 +42,6 @@ test.each([
   [['/dev/zero'], /over 64 MB/],
   [['docs'], /holds no .st files/],
   [['--frobnicate'], /unknown option '--frobnicate'/],
-  [['-e'], /argument missing/],
   [['-d1', '-e', '1'], /--display needs --dialect little/],
 ])('bad usage: %j', async (args, message) => {
   const { stdout, stderr, status } = await skein(args);

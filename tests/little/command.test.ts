@@ -49,7 +49,7 @@ test('floats print as %g does', () => {
   expect(doubles.map(formatGeneral)).toEqual(['0', '100', '0.0001', '1e-05', '1e+06', '123457', '-1.5e+300', 'inf']);
 });
 
-test('the directives, editing and files', async () => {
+test('the directives, editing, files and saved sessions', async () => {
   const files = {
     'my classes.st': main('hello'),
     commands: 'y <- x + 1\ny * 2\n',
@@ -75,6 +75,13 @@ test('the directives, editing and files', async () => {
     ['f currentKey', '3'],
     ['(f integerMode ; at: f size put: -2) at: 10', '-2'],
     ['f read', 'nil'],
+    ['f <- [:n | n / x]'],
+    ['smalltalk at: #kept put: Main new', 'Main'],
+    [')s saved'],
+    ['x <- z <- 0'],
+    [')l saved'],
+    ['x', '3'],
+    ['z', 'nil'],
   ];
   await inFolder(files, async (cwd) => {
     const input = session.map(([line]) => `${line}\n`).join('');
@@ -82,6 +89,8 @@ test('the directives, editing and files', async () => {
     expect(linesOf(stdout)).toEqual(session.flatMap((row) => row.slice(1)));
     expect(stderr.match(/^error.*/gm)).toEqual(['error: cannot read missing.st: there is no such file']);
     expect(status).toBe(0);
+    const later = await skein(LITTLE, { cwd, input: ')l saved\nf value: 6\n(smalltalk at: #kept) main\n' });
+    expect(later).toEqual({ stdout: '2\nedited\nMain\n', stderr: '', status: 0 });
     expect(readFileSync(join(cwd, 'data'), 'hex')).toBe(`${Buffer.from('héllo\n42\n').toString('hex')}feffffff`);
   });
 });

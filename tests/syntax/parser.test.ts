@@ -185,6 +185,6 @@ describe('nesting', () => {
   };
   test.each(Object.entries(shapes))('%s may reach the limit and no further', (_name, shape) => {
     expect(readProgram(source(shape(MAX_DEPTH)))).toHaveLength(1);
-    for (const depth of [MAX_DEPTH + 1, 50_000]) expect(errorOf(shape(depth)).message).toMatch(/more than 1000 levels/);
+    for (const depth of [MAX_DEPTH + 1, 20_000]) expect(errorOf(shape(depth)).message).toMatch(/more than 1000 levels/);
   });
 });

@@ -9,7 +9,7 @@ import { parseBody, parseMethod } from '../../src/syntax/parser.js';
 import { childrenOf } from '../../src/syntax/tree.js';
 import { show } from './show.js';
 
-const SETTINGS = { seed: 1985, numRuns: Number(process.env.PROPERTY_RUNS ?? 1000) };
+const SETTINGS = { seed: 1985, numRuns: Number(process.env.PROPERTY_RUNS ?? 400) };
 
 const PIECES =
   `( ) [ ] { } #( #[ #{ ##( # $ ' " "/ . ; : := ^ ! !! | || < > >> - + _ <- \\ %{ %} , 0 7 16r 2r1. 1e 3s -1

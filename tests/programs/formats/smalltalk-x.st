@@ -39,3 +39,5 @@ open
 
 Vault new open printCR! "=> 42"
 ([Vault new key] on: Error do: [:error | error messageText]) printCR! "=> Vault>>key is private"
+
+"no stress: it tests the reader alone"

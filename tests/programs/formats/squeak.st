@@ -47,3 +47,5 @@ Counter comment size printNl "=> 57"!
 (Counter >> #reset) methodCategory displayNl "=> counting"!
 | counter |
 counter printNl "=> nil"!
+
+"no stress: it tests the reader alone"

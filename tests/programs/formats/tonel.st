@@ -58,3 +58,5 @@ Buffer made printNl. "=> 0"
 Buffer category displayNl. "=> Demo-Queues"
 (Cells new: 2) size double printNl. "=> 4"
 (Integer >> #double) methodCategory displayNl. "=> *Demo"
+
+"no stress: it tests the reader alone"

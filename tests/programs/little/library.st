@@ -114,3 +114,5 @@ List list "=> List
 	Stack
 List"
 [:a :b :c :d :e | e] value: 1 value: 2 value: 3 value: 4 value: 5 "=> 5"
+
+"no stress: it tests only what the library answers"

@@ -62,3 +62,5 @@ result := Contract suite run.
 result printNl. "=> 4 run, 1 passes, 1 skipped, 2 failures, 1 errors"
 result errors printNl. "=> OrderedCollection (Concrete>>#testError )"
 {result hasPassed. Log includes: #wentOn. Log occurrencesOf: #outerUp} printNl. "=> (false true 2 )"
+
+"no stress: it tests only what the library answers"
