@@ -115,4 +115,17 @@ List list "=> List
 List"
 [:a :b :c :d :e | e] value: 1 value: 2 value: 3 value: 4 value: 5 "=> 5"
 
+"The manual's other messages"
+missing <- [:object :selectors | selectors reject: [:each | object respondsTo: each]]
+missing value: true value: #(& | and: or: eqv: xor: not) "=> #( )"
+missing value: $a value: #(asLowercase asUppercase isAlphaNumeric isDigit isLetter isLowercase isSeparator isUppercase) "=> #( )"
+missing value: 3 value: #(@ abs ln log: negated negative positive sign squared strictlyPositive truncatedTo: asFloat bitAt:
+    bitShift: bitXor: even gcd: lcm: noMask: odd timesRepeat:) "=> #( )"
+missing value: 0.5 value: #(ceiling coerce: floor fractionPart integerPart rounded truncated) "=> #( )"
+missing value: 1@2 value: #(>= // + abs x:y:) "=> #( )"
+missing value: List new value: #(addAll: remove: remove:ifAbsent: indexOf:ifAbsent: keysDo: removeKey: findLast:ifAbsent: firstKey
+    lastKey indexOfSubCollection:startingAt:ifAbsent: replaceFrom:to:with:startingAt: reverseDo: with:do: addAllFirst:) "=> #( )"
+missing value: [] value: #(newProcessWith: whileTrue whileFalse whileTrue: whileFalse:) "=> #( )"
+(Random new randomize next: 2) size "=> 2"
+
 "no stress: it tests only what the library answers"
