@@ -20,6 +20,9 @@ const CAUTIOUS_FUEL = 400;
  */
 const GRACE = { fuel: 2000, slices: 50 };
 
+/** What a task overruns its slice by, in a long primitive say, comes off its next ones, up to this many. */
+const MOST_DEBT = 20;
+
 export const DEFAULT_SLICE = 1;
 
 export class Quantum {
@@ -117,18 +120,20 @@ export class Quantum {
   private useSlice(task: Task, time: number, fuel: number): boolean {
     const ledger = this.scheduler.ledgerOf(task);
     if (ledger.turn !== task.switches) {
-      // The turn began somewhere within this quantum, perhaps just now, so its slice starts here.
+      // The turn began somewhere within this quantum, perhaps just now, so its slice cannot end yet.
       ledger.turn = task.switches;
-      ledger.sliceUsed = 0;
+      ledger.sliceUsed = time;
       ledger.grace = GRACE.fuel;
       return false;
     }
     ledger.sliceUsed += time;
     ledger.grace = Math.max(0, ledger.grace - fuel);
     if (ledger.sliceUsed < this.slice * (ledger.grace > 0 ? GRACE.slices : 1)) return false;
-    ledger.sliceUsed = ledger.grace = 0;
-    if (!this.scheduler.clock.isVirtual && this.scheduler.policy.size > 0)
-      this.size = Math.min(this.size, CAUTIOUS_FUEL);
+    const { clock, policy } = this.scheduler;
+    const hasEquals = policy.firstAt(task.priority) !== null;
+    ledger.grace = 0;
+    ledger.sliceUsed = hasEquals ? Math.min(ledger.sliceUsed - this.slice, this.slice * MOST_DEBT) : 0;
+    if (!clock.isVirtual && policy.size > 0) this.size = Math.min(this.size, CAUTIOUS_FUEL);
     return true;
   }
 }

@@ -42,6 +42,34 @@ Process extend [
         ^before
     ]
 
+    resumeForSingleSend [
+        "Resume the receiver until its next poll, which is usually the start of the next method."
+        self privateWatch: #once is: true; resume
+    ]
+
+    singleStep: aBoolean [
+        "While this is true, the receiver suspends itself at every poll."
+        self privateWatch: #step is: aBoolean
+    ]
+
+    isSingleStepping [ ^self privateIsWatched: #step ]
+
+    vmTrace: aBoolean [
+        "While this is true, each poll that the receiver passes is written to standard error."
+        self privateWatch: #trace is: aBoolean
+    ]
+
+    privateWatch: kind is: aBoolean [
+        <primitive: 'process.setWatched'>
+        <category: 'private'>
+        WrongClass signalOn: aBoolean mustBe: Boolean
+    ]
+
+    privateIsWatched: kind [
+        <primitive: 'process.isWatched'>
+        <category: 'private'>
+    ]
+
     maximumStackSize [
         ^(self privatePropertyAt: #maximumStackSize) ifNil: [self stackLimit * Process privateBytesPerFrame]
     ]

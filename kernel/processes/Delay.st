@@ -24,6 +24,10 @@ Object subclass: Delay [
         ^Time millisecondClock
     ]
 
+    initialize [
+        milliseconds := 0
+    ]
+
     wait [
         self privateSleep: self privateExactMilliseconds
     ]
@@ -65,6 +69,7 @@ Object subclass: Delay [
     privateResumptionTime: aNumber [
         <category: 'private'>
         aNumber isNumber ifFalse: [^WrongClass signalOn: aNumber mustBe: Number].
+        milliseconds := nil.
         resumptionTime := aNumber
     ]
 

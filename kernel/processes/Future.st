@@ -12,7 +12,7 @@ Object subclass: Future [
         "Answer a future of an Array of all the values. It fails as soon as one of the futures does."
         | all sources remaining |
         all := Future new.
-        sources := futures asArray.
+        sources := self privateCheck: futures asArray.
         remaining := Semaphore new: (sources size - 1 max: 0).
         sources isEmpty ifTrue: [all resolve: Array new].
         sources do: [:each |
@@ -29,12 +29,18 @@ Object subclass: Future [
         futures isEmpty ifTrue: [^EmptyCollection signalOn: futures].
         any := Future new.
         remaining := Semaphore new: futures size - 1.
-        futures do: [:each |
+        (self privateCheck: futures) do: [:each |
             each privateWhenSettled: [
                 each failure
                     ifNil: [any resolve: each value]
                     ifNotNil: [:failure | remaining tryAcquire ifFalse: [any fail: failure]]]].
         ^any
+    ]
+
+    Future class >> privateCheck: futures [
+        <category: 'private'>
+        futures do: [:each | (each isKindOf: Future) ifFalse: [^WrongClass signalOn: each mustBe: Future]].
+        ^futures
     ]
 
     Future class >> privateReportUnread: exceptions [

@@ -53,7 +53,7 @@ export interface Series {
   readonly cpuTimes: ReadonlyMap<number, readonly number[]>;
 }
 
-const STEPS = 100;
+const STEPS = 40;
 /** A priority promised less than this has no say in the overall fairness. */
 const LEAST_SHARE = 0.005;
 
@@ -85,7 +85,12 @@ export class Measurement implements StatisticsSink {
   ran(priority: number, start: number, end: number): void {
     const steps = this.timeline.get(priority) ?? new Array<number>(STEPS).fill(0);
     this.timeline.set(priority, steps);
-    steps[Math.min(STEPS - 1, Math.floor((start - this.start) / this.stepMs))] += end - start;
+    let from = start;
+    for (let step = Math.floor((start - this.start) / this.stepMs); from < end; step++) {
+      const until = Math.min(end, this.start + (step + 1) * this.stepMs);
+      steps[Math.min(step, STEPS - 1)] += until - from;
+      from = until;
+    }
   }
 
   finish(workload: string): { results: Results; series: Series } {

@@ -109,7 +109,7 @@ export class Interrupts {
 
   private afterAction(process: Process, value: Value): () => Answer {
     return () => {
-      if ((process.flags & RESUSPEND) === 0 || process.ledger?.interrupts?.length) return value;
+      if ((process.flags & RESUSPEND) === 0 || process.ledger?.interrupts?.some(isAction)) return value;
       process.flags &= ~RESUSPEND;
       this.processes.suspend(process);
       return this.processes.vm.pause(value);
@@ -133,6 +133,10 @@ export class Interrupts {
     process.flags |= INTERRUPTED;
     if (process === this.processes.active && stateOf(process) !== READY) this.processes.scheduler.quantum.hurry();
   }
+}
+
+function isAction(interrupt: Interrupt): boolean {
+  return interrupt.barriers === CLEANUPS_AND_ACTIONS;
 }
 
 function outermostBarrier(process: Process, { barriers, floor }: Interrupt): Frame | null {

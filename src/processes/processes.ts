@@ -210,7 +210,11 @@ export class Processes implements Runner {
   /** A process that was waiting waits again when it is resumed. If it is the active one, the caller must pause. */
   suspend(process: Process, state: number = SUSPENDED): void {
     if (stateOf(process) === DEAD) return;
-    if (process === this.active) process.flags |= INTERRUPTIBLE;
+    if (process === this.active) {
+      process.flags |= INTERRUPTIBLE;
+      // A cleanup that suspended itself would keep its terminator waiting for ever.
+      if (this.termination.isDue(process)) return;
+    }
     this.withdraw(process);
     this.scheduler.suspend(process, state);
     process.ledger?.suspensionWaiters?.open();

@@ -172,9 +172,9 @@ export class Program implements LoopClient {
       this.signals.idle();
     } else if (this.isDraining) {
       const isOver = this.exitsWithMain || (loop.isSpent && this.agreed('end'));
-      if (isOver && !this.lastWords.some((speak) => speak())) this.end(this.failures > 0 ? FAILURE : 0);
+      if (isOver && !this.speakLastWords()) this.end(this.failures > 0 ? FAILURE : 0);
     } else if (this.mainIsDeadlocked()) {
-      if (this.agreed('deadlock')) this.endInDeadlock();
+      if (this.agreed('deadlock') && !this.speakLastWords()) this.endInDeadlock();
     } else if (this.followed.size > 0 && loop.isStuck) {
       this.releaseFollowed();
     }
@@ -192,6 +192,10 @@ export class Program implements LoopClient {
     const { output } = this.processes.vm;
     output.writeError(text);
     for (const annex of this.annexes) output.writeError((await annex.report?.(verdict)) ?? '');
+  }
+
+  private speakLastWords(): boolean {
+    return this.lastWords.some((speak) => speak());
   }
 
   private agreed(verdict: 'end' | 'deadlock'): boolean {

@@ -95,6 +95,13 @@ export class Termination {
     interrupts.add(process, this.demand);
   }
 
+  /** Whether a process has been asked to terminate and has only to finish its cleanups. */
+  isDue({ ledger, flags }: Process): boolean {
+    return (
+      Boolean(ledger?.terminators) && ((flags & DYING) !== 0 || Boolean(ledger?.interrupts?.includes(this.demand)))
+    );
+  }
+
   /** Ends a process without its cleanups. An exit action under way is left to finish. Its stack must be captured. */
   kill(process: Process): void {
     if (isDead(process)) return;

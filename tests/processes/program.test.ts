@@ -49,6 +49,12 @@ describe.concurrent('reports', () => {
     expect(status).toBe(1);
   });
 
+  test('an unread failure is reported before the deadlock that it causes', async () => {
+    const { status, stderr } = await runSource('queue := SharedQueue new. [queue nextPut: 1 / 0] future. queue next');
+    expect(stderr).toMatch(/^error: .*zero[\s\S]*\ndeadlock/i);
+    expect(status).toBe(3);
+  });
+
   test('--exit-with-main does not wait for the others', async () => {
     const code = "[60 seconds wait] fork. [[true] whileTrue] forkAt: 1. Processor yield. 'done' displayNl";
     expect(await skein(['--exit-with-main', '-e', code])).toEqual({ status: 0, stdout: 'done\n', stderr: '' });

@@ -16,6 +16,7 @@ import {
 import { isDead, isProcess, LIMITED, type Process } from '../../processes/process.js';
 import { Processes } from '../../processes/processes.js';
 import { describeProcess, describeWait, introduceProcess, stateName } from '../../processes/report.js';
+import { Stepping, type WatchKind } from '../../processes/stepping.js';
 import { OccasionLatch } from '../../processes/waits.js';
 import { Contexts } from '../../runtime/contexts.js';
 import type { Machine } from '../../runtime/machine.js';
@@ -30,6 +31,12 @@ function processOf(value: Value): Process {
 
 function isPriority(value: Value): value is number {
   return isSmallInteger(value) && value >= LOWEST_PRIORITY && value <= HIGHEST_PRIORITY;
+}
+
+function watchKindOf(value: Value): WatchKind {
+  const kind = (['once', 'step', 'trace'] as const).find((each) => isString(value) && each === textOf(value));
+  if (kind === undefined) throw new SmalltalkError('expected #once, #step or #trace');
+  return kind;
 }
 
 function isBody(value: Value): value is Block {
@@ -93,6 +100,12 @@ function lifePrimitives(processes: Processes): Primitives {
     interrupt: (self: Value, action: Value) => interrupt(processOf(self), action, true),
     queueInterrupt: (self: Value, action: Value) => interrupt(processOf(self), action, false),
     awaitSuspension: (self: Value) => awaitSuspension(processOf(self)),
+    isWatched: (self: Value, kind: Value) => vm.service(Stepping).has(processOf(self), watchKindOf(kind)),
+    setWatched(self: Value, kind: Value, isOn: Value) {
+      if (typeof isOn !== 'boolean') return FAIL;
+      vm.service(Stepping).set(processOf(self), watchKindOf(kind), isOn);
+      return self;
+    },
     priority: (self: Value) => ownPriorityOf(processOf(self)),
     effectivePriority: (self: Value) => processOf(self).priority,
     setPriority(self: Value, priority: Value) {

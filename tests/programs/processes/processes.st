@@ -109,6 +109,15 @@ p setMaximumStackSize: 64000; resume; waitUntilTerminated.
 log add: 5000 deep; add: p maximumStackSize; add: p stackLimit; add: p totalStackSize >= 6400; add: p usedStackSize.
 show value. "=> (100 #overflow 5000 64000 1000 true 0 )"
 
+"Stepping and tracing."
+count := 0.
+p := [[count := count + 1] repeat] newProcess priority: 50; name: 'stepped'; yourself.
+p resumeForSingleSend. log add: count; add: p state.
+p singleStep: true; resume. log add: count > 0; add: p isSingleStepping; add: p state.
+p vmTrace: true; resume; terminate.
+show value. "=> (0 #suspended true true #suspended )"
+"stderr: process 'stepped': [] in script (processes.st:"
+
 "Variables."
 DynamicVariable subclass: Depth [ Depth class >> default [ ^0 ] ]
 ProcessLocalVariable subclass: Request [ Request class >> isInheritable [ ^true ] ]

@@ -47,7 +47,8 @@ show value. "=> (40 )"
 "A cleanup that is suspended is resumed and finishes; nothing after it runs."
 p := [[] ensure: [Processor activeProcess suspend. log add: #finished]. reached := true] forkAt: 50.
 p terminate. log add: reached.
-show value. "=> (#finished nil )"
+([[gate wait] ensure: [Processor activeProcess suspend. log add: #later]] forkAt: 50) terminate.
+show value. "=> (#finished nil #later )"
 
 "terminateWithin: gives up on cleanups that hang and on handlers that decline."
 p := [[[gate wait] ensure: [log add: #stuck. gate wait]] ensure: [log add: #wrong]] forkAt: 50.
@@ -100,4 +101,4 @@ show value. "=> (#whole #after #inside #again )"
 
 "An unhandled error runs the cleanups of its process."
 [[nil frobnicate] ensure: ['cleaned' displayNl]] forkNamed: 'teller'. "=> cleaned"
-"stderr: in process 'teller' (priority 40), forked at termination.st:102"
+"stderr: in process 'teller' (priority 40), forked at termination.st:103"
