@@ -16,7 +16,7 @@ they subscribed. Subscribing or leaving during a delivery affects only later one
     when: aClass send: selector to: subscriber [
         ^self
             when: aClass
-            do: [:announcement | subscriber perform: selector withArguments: ({announcement. self} first: selector numArgs)]
+            do: [:event | subscriber perform: selector withArguments: ({event. self} first: selector numArgs)]
             for: subscriber
     ]
 

@@ -68,7 +68,11 @@ Time class extend [
 Time extend [
     asMilliSeconds [ ^self asMilliseconds ]
     asNanoSeconds [ ^nanoseconds ]
-    print24 [ ^String streamContents: [:stream | (Time fromSeconds: self asSeconds) privatePrintOn: stream hourDigits: 2] ]
+
+    print24 [
+        ^String streamContents: [:stream | (Time fromSeconds: self asSeconds) privatePrintOn: stream hourDigits: 2]
+    ]
+
     hhmm24 [ ^self hour * 100 + self minute printPaddedWith: $0 to: 4 ]
 ]
 

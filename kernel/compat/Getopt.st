@@ -22,7 +22,9 @@ it may have one. A long option may be shortened while it stays unambiguous, and 
         pattern subStrings do: [:entry |
             | spellings name |
             spellings := (entry copyWithout: $:) subStrings: '|'.
-            name := (spellings last startsWith: '--') ifTrue: [spellings last allButFirst: 2] ifFalse: [spellings last last].
+            name := (spellings last startsWith: '--')
+                ifTrue: [spellings last allButFirst: 2]
+                ifFalse: [spellings last last].
             spellings do: [:each | options at: each put: name -> (entry occurrencesOf: $:)]]
     ]
 

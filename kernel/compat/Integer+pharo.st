@@ -36,7 +36,8 @@ Integer extend [
 
     asByteArrayOfSize: size [
         "The magnitude, the most significant byte first."
-        size < self digitLength ifTrue: [^InvalidArgument signalOn: size reason: 'too few bytes for ' , self printString].
+        size < self digitLength
+            ifTrue: [^InvalidArgument signalOn: size reason: 'too few bytes for ' , self printString].
         ^((size to: 1 by: -1) collect: [:index | self digitAt: index]) asByteArray
     ]
 

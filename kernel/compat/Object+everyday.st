@@ -1,6 +1,11 @@
-"Smaller conveniences of Pharo, Squeak and GNU Smalltalk, on objects, collections and strings."
+"Smaller conveniences of Pharo, Squeak and GNU Smalltalk on any object."
 
 Object extend [
+    value [
+        "Any object can stand for a block that answers it: at: key ifAbsent: 0."
+        ^self
+    ]
+
     isLiteralObject [ ^self isLiteral ]
     identityPrintString [ ^self printString , ' (' , self identityHash printString , ')' ]
     split: aSequence [ ^aSequence splitOn: self ]
@@ -8,92 +13,4 @@ Object extend [
 
 Behavior extend [
     methods [ ^self localMethods ]
-]
-
-Collection extend [
-    intersects: aCollection [ ^self anySatisfy: [:each | aCollection includes: each] ]
-    average: aBlock [ ^(self sum: aBlock) / self size ]
-]
-
-SequenceableCollection extend [
-    splitOn: separator do: aBlock [ (self splitOn: separator) do: aBlock ]
-    detectIndex: aBlock [ ^(1 to: self size) detect: [:index | aBlock value: (self at: index)] ]
-    concatenation [ ^self asArray flatCollect: [:each | each] ]
-
-    selectWithIndex: aBlock [
-        | index |
-        index := 0.
-        ^self select: [:each | aBlock value: each value: (index := index + 1)]
-    ]
-
-    piecesCutWhere: aBlock [
-        "Cut between each two neighbours of which aBlock is true."
-        | pieces start |
-        pieces := OrderedCollection new.
-        start := 1.
-        1 to: self size do: [:index |
-            (index = self size or: [aBlock value: (self at: index) value: (self at: index + 1)]) ifTrue: [
-                pieces add: (self copyFrom: start to: index).
-                start := index + 1]].
-        ^pieces
-    ]
-
-    asDigitsToPower: length do: aBlock [
-        "Every array of that length that can be made of the receiver's elements."
-        length = 0 ifTrue: [^aBlock value: #()].
-        self asDigitsToPower: length - 1 do: [:start | self do: [:each | aBlock value: (start copyWith: each)]]
-    ]
-]
-
-String extend [
-    surroundedBySingleQuotes [ ^'''' , self , '''' ]
-    endsWithDigit [ ^self notEmpty and: [self last isDigit] ]
-    isAllAlphaNumerics [ ^self notEmpty and: [self allSatisfy: [:each | each isAlphaNumeric]] ]
-    onlyLetters [ ^self select: [:each | each isLetter] ]
-    howManyMatch: aString [ ^(1 to: (self size min: aString size)) count: [:index | (self at: index) = (aString at: index)] ]
-    asUnsignedInteger [ ^self asSignedInteger ifNotNil: [:number | number abs] ]
-
-    asSignedInteger [
-        "The first integer anywhere in the receiver, or nil."
-        | start digits |
-        start := self findFirst: [:each | each isDigit].
-        start = 0 ifTrue: [^nil].
-        digits := (self allButFirst: start - 1) piecesCutWhere: [:each :next | next isDigit not].
-        ^(self at: start - 1 ifAbsent: [nil]) = $- ifTrue: [digits first asInteger negated] ifFalse: [digits first asInteger]
-    ]
-
-    romanNumber [
-        | worths |
-        worths := self asUppercase asArray collect: [:each | #(1 5 10 50 100 500 1000) at: ('IVXLCDM' indexOf: each)].
-        ^(1 to: worths size) inject: 0 into: [:sum :index |
-            | worth |
-            worth := worths at: index.
-            worth < (worths at: index + 1 ifAbsent: [0]) ifTrue: [sum - worth] ifFalse: [sum + worth]]
-    ]
-
-    editDistanceTo: aString [
-        "The fewest insertions, deletions and replacements that turn the receiver into aString."
-        ^(self inject: (0 to: aString size) asArray into: [:above :each |
-            | row |
-            row := above copy.
-            row at: 1 put: above first + 1.
-            aString keysAndValuesDo: [:index :other |
-                row at: index + 1 put: ((above at: index) + (each ~= other) asBit
-                    min: ((above at: index + 1) min: (row at: index)) + 1)].
-            row]) last
-    ]
-
-    withNoLineLongerThan: width [
-        "Break lines between words. A longer word has a line to itself."
-        | lines |
-        lines := OrderedCollection new.
-        self linesDo: [:line |
-            lines add: ''.
-            line subStrings do: [:word |
-                lines last isEmpty
-                    ifTrue: [lines at: lines size put: word]
-                    ifFalse: [
-                        lines add: (lines last size + word size < width ifTrue: [lines removeLast , ' ' , word] ifFalse: [word])]]].
-        ^(String with: Character nl) join: lines
-    ]
 ]

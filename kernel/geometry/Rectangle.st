@@ -6,8 +6,14 @@ but not the other two.'>
 
     Rectangle class >> origin: origin corner: corner [ ^self new origin: origin corner: corner ]
     Rectangle class >> origin: origin extent: extent [ ^self origin: origin corner: origin + extent ]
-    Rectangle class >> left: left right: right top: top bottom: bottom [ ^self origin: left @ top corner: right @ bottom ]
-    Rectangle class >> left: left top: top right: right bottom: bottom [ ^self origin: left @ top corner: right @ bottom ]
+
+    Rectangle class >> left: left right: right top: top bottom: bottom [
+        ^self origin: left @ top corner: right @ bottom
+    ]
+
+    Rectangle class >> left: left top: top right: right bottom: bottom [
+        ^self origin: left @ top corner: right @ bottom
+    ]
 
     initialize [ self origin: 0 @ 0 corner: 0 @ 0 ]
     postCopy [ self origin: origin copy corner: corner copy ]

@@ -1,5 +1,5 @@
 Integer subclass: LargeInteger [
-    <comment: 'An integer beyond the range of SmallInteger, of up to 2^30 bits. It is a value: its digits cannot change.'>
+    <comment: 'An integer beyond the range of SmallInteger, of up to 2^30 bits. Its digits cannot change.'>
     <category: 'Kernel-Numbers'>
 
     LargeInteger class >> isIdentity [ ^false ]

@@ -1,5 +1,5 @@
 Object subclass: Magnitude [
-    <comment: 'Things that lie on one scale, such as numbers, characters and dates. A subclass defines #<, #= and #hash.'>
+    <comment: 'Things that lie on one scale, such as numbers and dates. A subclass defines #<, #= and #hash.'>
     <category: 'Kernel-Numbers'>
 
     < aMagnitude [ ^self subclassResponsibility ]

@@ -5,7 +5,7 @@ fraction, and then an exponent as in 1.5e-3 or a scale as in 1.50s2. It leaves t
     <category: 'private'>
 
     NumberReader class >> on: aStreamOrString [
-        ^self new setStream: (aStreamOrString isString ifTrue: [ReadStream on: aStreamOrString] ifFalse: [aStreamOrString])
+        ^self new setStream: aStreamOrString readStream
     ]
 
     setStream: aStream [

@@ -65,8 +65,10 @@ machine. Generators without a seed differ from run to run, unless the command wa
 
     privateNextBits: width [
         <category: 'private'>
+        | half |
         width <= 53 ifTrue: [^self privateNextBits bitShift: width - 53].
-        ^((self privateNextBits: width // 2) bitShift: width - (width // 2)) + (self privateNextBits: width - (width // 2))
+        half := width // 2.
+        ^((self privateNextBits: width - half) bitShift: half) + (self privateNextBits: half)
     ]
 
     privateNextBits [

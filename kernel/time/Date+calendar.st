@@ -15,7 +15,8 @@ Date class extend [
 
     indexOfMonth: aNameOrIndex [
         aNameOrIndex isInteger ifFalse: [^self privateIndexOf: aNameOrIndex in: self monthNames what: 'month'].
-        (aNameOrIndex between: 1 and: 12) ifFalse: [^ArgumentOutOfRange signalOn: aNameOrIndex mustBeBetween: 1 and: 12].
+        (aNameOrIndex between: 1 and: 12)
+            ifFalse: [^ArgumentOutOfRange signalOn: aNameOrIndex mustBeBetween: 1 and: 12].
         ^aNameOrIndex
     ]
 

@@ -12,7 +12,10 @@ Magnitude subclass: Date [
     Date class >> new [ ^self fromDays: 0 ]
     Date class >> readFrom: aStreamOrString [ ^self fromDays: (TimeReader on: aStreamOrString) nextDate days ]
     Date class >> newDay: dayOfYear year: year [ ^self newDay: dayOfYear monthIndex: 1 year: year ]
-    Date class >> newDay: day month: month year: year [ ^self newDay: day monthIndex: (self indexOfMonth: month) year: year ]
+
+    Date class >> newDay: day month: month year: year [
+        ^self newDay: day monthIndex: (self indexOfMonth: month) year: year
+    ]
 
     Date class >> newDay: day monthIndex: month year: year [
         "A day beyond the end of the month runs on into the next."

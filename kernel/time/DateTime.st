@@ -33,7 +33,7 @@ same instant, whatever their offsets. Without an offset, the local time zone''s 
     ]
 
     DateTime class >> privateOffsetAtLocal: seconds [
-        "The offset depends on the instant, and the instant on the offset: a first guess settles which side of a change."
+        "The offset depends on the instant, and the instant on the offset, so look twice."
         <category: 'private'>
         ^(Time timezoneBias: seconds - (Time timezoneBias: seconds)) seconds
     ]

@@ -1,6 +1,6 @@
 Magnitude subclass: Duration [
     | nanoseconds |
-    <comment: 'A length of time, positive or negative, exact to the nanosecond. It prints as days:hours:minutes:seconds.'>
+    <comment: 'A length of time, of either sign, exact to the nanosecond. It prints as days:hours:minutes:seconds.'>
     <category: 'Kernel-Time'>
 
     Duration class >> nanoseconds: aNumber [ ^self basicNew setNanoseconds: aNumber rounded ]

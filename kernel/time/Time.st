@@ -10,7 +10,10 @@ Magnitude subclass: Time [
     Time class >> midnight [ ^self fromNanoseconds: 0 ]
     Time class >> now [ ^self fromSeconds: self secondClock \\ 86400 ]
     Time class >> utcNow [ ^self fromSeconds: self utcSecondClock \\ 86400 ]
-    Time class >> readFrom: aStreamOrString [ ^self fromNanoseconds: (TimeReader on: aStreamOrString) nextTime asNanoseconds ]
+
+    Time class >> readFrom: aStreamOrString [
+        ^self fromNanoseconds: (TimeReader on: aStreamOrString) nextTime asNanoseconds
+    ]
 
     Time class >> hour: hour minute: minute second: second [ ^self fromSeconds: hour * 60 + minute * 60 + second ]
     Time class >> hours: hours minutes: minutes seconds: seconds [ ^self hour: hours minute: minutes second: seconds ]

@@ -5,7 +5,7 @@ taken, for the error when that text makes no sense.'>
     <category: 'private'>
 
     TimeReader class >> on: aStreamOrString [
-        ^self new setStream: (aStreamOrString isString ifTrue: [ReadStream on: aStreamOrString] ifFalse: [aStreamOrString])
+        ^self new setStream: aStreamOrString readStream
     ]
 
     setStream: aStream [
@@ -85,7 +85,9 @@ taken, for the error when that text makes no sense.'>
 
     nextDateField [
         "An integer, a word or nil."
-        ^(self sees: [:each | each isLetter]) ifTrue: [self takeWhile: [:each | each isLetter]] ifFalse: [self nextInteger]
+        ^(self sees: [:each | each isLetter])
+            ifTrue: [self takeWhile: [:each | each isLetter]]
+            ifFalse: [self nextInteger]
     ]
 
     nextSeconds [

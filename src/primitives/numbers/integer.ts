@@ -38,10 +38,16 @@ const XOR: Operator = { onLarge: (a, b) => a ^ b, onDoubles: (a, b) => a ^ b };
 const WORD = 2 ** 32;
 const isSafe = Number.isSafeInteger;
 
-function exactly(a: Value, b: Value, operation: Operation<bigint>): Result {
+/** Work on a long integer burns fuel by its rough size, so that a loop of it still gives timers their turn. */
+function charged(vm: Machine, value: bigint): bigint {
+  if (BigInt.asIntN(1024, value) !== value) vm.fuel -= BigInt.asIntN(16384, value) === value ? 50 : 5000;
+  return value;
+}
+
+function exactly(vm: Machine, a: Value, b: Value, operation: Operation<bigint>): Result {
   if (!isInteger(a) || !isInteger(b)) return FAIL;
   try {
-    return integerOf(operation(BigInt(a), BigInt(b)));
+    return integerOf(charged(vm, operation(charged(vm, BigInt(a)), charged(vm, BigInt(b)))));
   } catch (error) {
     throw error instanceof RangeError ? tooLarge() : error;
   }
@@ -53,15 +59,15 @@ function isRoundedUp(remainder: Integer, divisor: Integer): boolean {
 }
 
 /** A bit operation on the upper and lower words of two SmallIntegers, which spares them `bigint`. */
-function bitwise(a: Value, b: Value, { onLarge, onDoubles }: Operator): Result {
+function bitwise(vm: Machine, a: Value, b: Value, { onLarge, onDoubles }: Operator): Result {
   if (isSmallInteger(a) && isSmallInteger(b)) {
     const bits = onDoubles(Math.floor(a / WORD), Math.floor(b / WORD)) * WORD + (onDoubles(a, b) >>> 0);
     if (isSafe(bits)) return bits;
   }
-  return exactly(a, b, onLarge);
+  return exactly(vm, a, b, onLarge);
 }
 
-function shifted(value: Value, count: Value): Result {
+function shifted(vm: Machine, value: Value, count: Value): Result {
   if (!isInteger(value) || !isInteger(count)) return FAIL;
   if (value === 0) return 0;
   if (typeof value === 'number' && typeof count === 'number') {
@@ -69,10 +75,10 @@ function shifted(value: Value, count: Value): Result {
     if (isSafe(bits)) return bits;
   }
   checkSize(Number(count));
-  return exactly(value, count, (a, b) => a << b);
+  return exactly(vm, value, count, (a, b) => a << b);
 }
 
-function power(base: Value, exponent: Value): Result {
+function power(vm: Machine, base: Value, exponent: Value): Result {
   if (!isInteger(base) || !isInteger(exponent) || exponent < 0) return FAIL;
   if (exponent === 0) return 1;
   if (base === 0 || base === 1) return base;
@@ -80,7 +86,7 @@ function power(base: Value, exponent: Value): Result {
   const bitsOfBase = typeof base === 'number' ? Math.log2(Math.abs(base)) : bitLength(base) - 1;
   const bits = bitsOfBase * Number(exponent);
   checkSize(bits);
-  if (bits > 52) return exactly(base, exponent, (a, b) => a ** b);
+  if (bits > 52) return exactly(vm, base, exponent, (a, b) => a ** b);
   let product = 1;
   for (let factors = 0; factors < exponent; factors++) product *= base as number;
   return product;
@@ -100,7 +106,7 @@ function fromDigits(digits: string, base: number): Integer {
 
 export function integerPrimitives(vm: Machine): Primitives {
   function mixed(a: Value, b: Value, { onLarge, onDoubles }: Operator): Result {
-    return isInteger(a) && isFloat(b) ? vm.float(onDoubles(Number(a), doubleOf(b))) : exactly(a, b, onLarge);
+    return isInteger(a) && isFloat(b) ? vm.float(onDoubles(Number(a), doubleOf(b))) : exactly(vm, a, b, onLarge);
   }
 
   // Adding zero to a product or a quotient turns -0 into 0.
@@ -124,7 +130,7 @@ export function integerPrimitives(vm: Machine): Primitives {
       if (!isInteger(a) || b === 0) return FAIL;
       if (isFloat(b)) return doubleOf(b) === 0 ? FAIL : vm.float(Number(a) / doubleOf(b));
       if (!isInteger(b)) return FAIL;
-      const quotient = BigInt(a) / BigInt(b);
+      const quotient = charged(vm, BigInt(a)) / BigInt(b);
       return quotient * BigInt(b) === BigInt(a) ? integerOf(quotient) : FAIL;
     },
     floorDivide(a: Value, b: Value): Result {
@@ -133,7 +139,7 @@ export function integerPrimitives(vm: Machine): Primitives {
         const rest = a % b;
         return (a - rest) / b + (isRoundedUp(rest, b) ? -1 : 0);
       }
-      return exactly(a, b, (x, y) => (x < 0n !== y < 0n && x % y !== 0n ? x / y - 1n : x / y));
+      return exactly(vm, a, b, (x, y) => (x < 0n !== y < 0n && x % y !== 0n ? x / y - 1n : x / y));
     },
     modulo(a: Value, b: Value): Result {
       if (b === 0) return FAIL;
@@ -141,29 +147,29 @@ export function integerPrimitives(vm: Machine): Primitives {
         const rest = a % b;
         return rest + (isRoundedUp(rest, b) ? b : 0);
       }
-      return exactly(a, b, (x, y) => {
+      return exactly(vm, a, b, (x, y) => {
         const rest = x % y;
         return isRoundedUp(rest, y) ? rest + y : rest;
       });
     },
     quo(a: Value, b: Value): Result {
       if (b === 0) return FAIL;
-      return isSmallInteger(a) && isSmallInteger(b) ? (a - (a % b)) / b + 0 : exactly(a, b, (x, y) => x / y);
+      return isSmallInteger(a) && isSmallInteger(b) ? (a - (a % b)) / b + 0 : exactly(vm, a, b, (x, y) => x / y);
     },
     rem(a: Value, b: Value): Result {
       if (b === 0) return FAIL;
-      return isSmallInteger(a) && isSmallInteger(b) ? (a % b) + 0 : exactly(a, b, (x, y) => x % y);
+      return isSmallInteger(a) && isSmallInteger(b) ? (a % b) + 0 : exactly(vm, a, b, (x, y) => x % y);
     },
-    bitAnd: (a: Value, b: Value): Result => bitwise(a, b, AND),
-    bitOr: (a: Value, b: Value): Result => bitwise(a, b, OR),
-    bitXor: (a: Value, b: Value): Result => bitwise(a, b, XOR),
-    bitShift: shifted,
-    power,
+    bitAnd: (a: Value, b: Value): Result => bitwise(vm, a, b, AND),
+    bitOr: (a: Value, b: Value): Result => bitwise(vm, a, b, OR),
+    bitXor: (a: Value, b: Value): Result => bitwise(vm, a, b, XOR),
+    bitShift: (value: Value, count: Value): Result => shifted(vm, value, count),
+    power: (base: Value, exponent: Value): Result => power(vm, base, exponent),
     gcd: (a: Value, b: Value): Result =>
-      isSmallInteger(a) && isSmallInteger(b) ? smallGcd(a, b) : exactly(a, b, largeGcd),
+      isSmallInteger(a) && isSmallInteger(b) ? smallGcd(a, b) : exactly(vm, a, b, largeGcd),
     bitLength: (value: Value): Result => (isInteger(value) ? bitLength(value) : FAIL),
     squareRoot: (value: Value): Result =>
-      isInteger(value) && value >= 0 ? integerOf(squareRoot(BigInt(value))) : FAIL,
+      isInteger(value) && value >= 0 ? integerOf(squareRoot(charged(vm, BigInt(value)))) : FAIL,
     largeHash: (value: Value): Result => (typeof value === 'bigint' ? largeHash(value) : FAIL),
     asFloat: (value: Value): Result => (isInteger(value) ? vm.float(Number(value)) : FAIL),
     floatOver(a: Value, b: Value): Result {
@@ -172,7 +178,8 @@ export function integerPrimitives(vm: Machine): Primitives {
     },
     digits(value: Value, base: Value): Result {
       if (!isInteger(value) || !isRadix(base)) return FAIL;
-      return vm.newString(base === 10 ? `${value}` : BigInt(value).toString(base).toUpperCase());
+      if (base === 10 && typeof value === 'number') return vm.newString(`${value}`);
+      return vm.newString(charged(vm, BigInt(value)).toString(base).toUpperCase());
     },
     fromDigits(_reader: Value, digits: Value, base: Value): Result {
       return isString(digits) && isRadix(base) ? fromDigits(textOf(digits), base) : FAIL;
