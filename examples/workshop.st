@@ -10,7 +10,7 @@ Object subclass: Ledger [
     ]
 ]
 
-| seconds orders ledger work staff hire |
+| seconds orders ledger work staff hire stock |
 seconds := (Smalltalk arguments at: 1 ifAbsent: ['120']) asNumber.
 orders := SharedQueue bounded: 50.
 ledger := Ledger new asActor.
@@ -33,6 +33,13 @@ hire value: 'front desk' value: 50 value: [
         work value: order * trade size // 3.
         ledger record: order]].
 hire value: 'sweeper' value: 20 value: [work value: 1500. (Delay forSeconds: 4) wait].
+
+stock := OrderedCollection new asShared.
+staff add: [
+    Processor activeProcess name: 'warehouse'.
+    [2000 timesRepeat: [stock add: (Array new: 40 withAll: 1)].
+    stock size > 15000 ifTrue: [stock removeAll].
+    (Delay forMilliseconds: 800) wait] repeat] forkOnWorker.
 
 (Delay forSeconds: seconds) wait.
 staff do: [:each | each terminate].

@@ -60,7 +60,7 @@ TopView subclass: ProcessMonitor [
     ]
 
     own: aProcess [
-        "Keeps it out of the charts and safe from the buttons."
+        "Keeps it out of the charts, safe from the buttons, and first in line under the fair policy too."
         <category: 'private'>
         <primitive: 'monitor.own'>
     ]

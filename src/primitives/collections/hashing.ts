@@ -1,8 +1,10 @@
 // Hash functions. They depend on contents alone, so they agree on every thread and in every run.
 
+import type { Machine } from '../../runtime/machine.js';
 import { FAIL, type Primitives } from '../../runtime/primitive.js';
 import { codeAt, sizeOf } from '../../runtime/strings.js';
 import { isString, type StringObject, type Value } from '../../runtime/values.js';
+import { chargeFor } from './fuel.js';
 
 /** Thirty bits stay a small integer in every build of V8. */
 const HASH_MASK = 0x3fffffff;
@@ -26,9 +28,13 @@ function fold(hash: number): number {
   return (hash | 0) === hash ? hash : hash ^ (hash / 2 ** 32);
 }
 
-export function hashPrimitives(): Primitives {
+export function hashPrimitives(vm: Machine): Primitives {
   return {
-    string: (self: Value) => (isString(self) ? hashOfString(self) : FAIL),
+    string(self: Value) {
+      if (!isString(self)) return FAIL;
+      chargeFor(vm, sizeOf(self));
+      return hashOfString(self);
+    },
 
     symbol(self: Value) {
       if (!isString(self)) return FAIL;

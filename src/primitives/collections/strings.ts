@@ -8,6 +8,7 @@ import { codeAt, codePointsOf, sizeOf, textOf, writableCodes } from '../../runti
 import { isCharacter, isSmallInteger, isString, type StringObject, type Value } from '../../runtime/values.js';
 import { holds, isIndex, isWritable, rangeLength } from './bounds.js';
 import { lowercaseOf, uppercaseOf } from './characters.js';
+import { chargeFor } from './fuel.js';
 
 const FIRST_SURROGATE = 0xd800;
 const MOST_ARGUMENTS = 8192;
@@ -86,6 +87,7 @@ export function stringPrimitives(vm: Machine): Primitives {
   }
 
   function fromCodes(codes: number[]): StringObject {
+    chargeFor(vm, codes.length);
     if (fitsText(codes)) return fromNarrowText(narrowTextOf(codes));
     return new stringShape.construct(null, codes) as StringObject;
   }
@@ -102,6 +104,7 @@ export function stringPrimitives(vm: Machine): Primitives {
   const changeCase = (ofAscii: (text: string) => string, ofCode: (code: number) => number) => (self: Value) => {
     if (!copiesAsString(self)) return FAIL;
     const text = textOf(self);
+    chargeFor(vm, text.length);
     return NOT_ASCII.test(text) ? fromCodes(codesOf(self).map(ofCode)) : fromNarrowText(ofAscii(text));
   };
 
@@ -121,6 +124,7 @@ export function stringPrimitives(vm: Machine): Primitives {
       if (!isMutable(self) || !isString(source)) return FAIL;
       const count = rangeLength(start, stop, sizeOf(self));
       if (!holds(sourceStart, count, sizeOf(source))) return FAIL;
+      chargeFor(vm, count);
       const codes = writableCodes(self);
       const target = (start as number) - 1;
       if (source === self) codes.copyWithin(target, sourceStart - 1, sourceStart - 1 + count);
@@ -144,19 +148,26 @@ export function stringPrimitives(vm: Machine): Primitives {
       return narrow ? fromNarrowText(textOf(self) + textOf(other)) : fromCodes(codesOf(self).concat(codesOf(other)));
     },
 
-    equal: (self: Value, other: Value) =>
-      isString(self) && isString(other)
-        ? self.shape.info === other.shape.info && haveSameCharacters(self, other)
-        : FAIL,
+    equal(self: Value, other: Value) {
+      if (!isString(self) || !isString(other)) return FAIL;
+      chargeFor(vm, Math.min(sizeOf(self), sizeOf(other)));
+      return self.shape.info === other.shape.info && haveSameCharacters(self, other);
+    },
 
     /** Answers a negative number, zero or a positive number. */
-    compare: (self: Value, other: Value, ignoreCase: Value) =>
-      isString(self) && isString(other) ? compare(self, other, ignoreCase === true) : FAIL,
+    compare(self: Value, other: Value, ignoreCase: Value) {
+      if (!isString(self) || !isString(other)) return FAIL;
+      chargeFor(vm, Math.min(sizeOf(self), sizeOf(other)));
+      return compare(self, other, ignoreCase === true);
+    },
 
     /** Answers 0 when the part does not occur. */
     search(self: Value, part: Value, start: Value) {
       if (!isString(self) || !isString(part) || !isSmallInteger(start) || start < 1) return FAIL;
-      return sizeOf(part) === 0 ? FAIL : search(self, part, start - 1) + 1;
+      if (sizeOf(part) === 0) return FAIL;
+      const found = search(self, part, start - 1) + 1;
+      chargeFor(vm, Math.max(0, (found || sizeOf(self)) - start));
+      return found;
     },
 
     lowercase: changeCase((text) => text.toLowerCase(), lowercaseOf),

@@ -63,6 +63,7 @@ export function monitorPrimitives(vm: Machine): Primitives {
     own(self: Value, process: Value) {
       if (!isProcess(process)) return FAIL;
       monitor.threads.local.own.add(process);
+      processes.scheduler.privilege(process);
       return self;
     },
 
