@@ -1,5 +1,5 @@
 // What a guest has in place of an object that stays at home: one that holds the host's state, or that other processes
-// keep changing. A ghost can be passed around, stored and compared. `Access` says what more it allows.
+// may be changing. A ghost can be passed around, stored and compared. `Access` says what more it allows.
 
 import type { ClassInfo } from '../runtime/class-info.js';
 import { type Layout, Shape, type Twin } from '../runtime/shape.js';
@@ -20,13 +20,49 @@ export class Ghosts {
 
   make(key: string, layout: Layout, access: number, hash: number): StObject {
     const info = this.guest.program.classForKey(key);
-    const name = `${key} ${layout} ${access} ${info.fields.length}`;
-    const shape = this.shapes.get(name) ?? this.makeShape(info, layout, access);
+    const name = `${key} ${layout} ${access} ${info.fields.map(({ property }) => property)}`;
+    const shape =
+      this.shapes.get(name) ??
+      (access === Access.whole ? this.makeFillingShape(info) : this.makeShape(info, layout, access));
     this.shapes.set(name, shape);
     const ghost: StObject = Object.assign(Object.create(shape.prototype), { hash });
-    if (access !== Access.none)
+    if (access === Access.methods || access === Access.variables)
       for (const { property, index } of info.fields) this.guest.leadHome(ghost, property, index);
     return ghost;
+  }
+
+  /** The first message, or the first look by a primitive or a running method, turns the ghost into an ordinary copy. */
+  private makeFillingShape(info: ClassInfo): Shape {
+    const fill = (ghost: StObject): StObject => {
+      if (ghost.shape !== shape) return ghost;
+      const { hash: _hash, ...blank } = info.shape.create();
+      Object.setPrototypeOf(
+        Object.defineProperties(ghost, Object.getOwnPropertyDescriptors(blank)),
+        info.shape.prototype,
+      );
+      this.guest.visitor?.fill(ghost);
+      return ghost;
+    };
+    const shape: Shape = new Shape(info, info.shape.layout, {
+      kind: 'ghost',
+      override:
+        (selector) =>
+        (depth, self, ...args) =>
+          fill(self as StObject)
+            .shape.passingLink(selector)
+            .entry(depth + 32, self, ...args),
+    });
+    for (const name of [...ELEMENTS, ...info.fields.map(({ property }) => property)]) {
+      Object.defineProperty(shape.prototype, name, {
+        get(this: StObject) {
+          return Reflect.get(fill(this), name);
+        },
+        set(this: StObject, value: unknown) {
+          Reflect.set(fill(this), name, value);
+        },
+      });
+    }
+    return shape;
   }
 
   private makeShape(info: ClassInfo, layout: Layout, access: number): Shape {

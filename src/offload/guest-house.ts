@@ -27,7 +27,7 @@ export const Arrival = {
 /** In milliseconds: the least time between checkpoints. */
 const SHORTEST_STAY = 50;
 /** A stay lasts this many times as long as it takes to pack the luggage once. A checkpoint does about five such things. */
-const STAY_PER_PACKING = 150;
+const STAY_PER_PACKING = 100;
 /** A guest that is not alone on its worker gives way this often. It always does when there is mail. */
 const SLICE_MS = 2;
 const FUEL_BETWEEN_LOOKS = 20_000;
@@ -66,8 +66,9 @@ export class GuestHouse {
       if (errand !== null) this.sendHome(trip, arrival, errand, (out) => stay.visit.leave(out));
       else if (stay.elapsed >= this.lengthOf(stay)) this.checkpoint(trip, stay);
     } catch (error) {
-      if (!(error instanceof Obstacle)) throw error;
-      this.sendHome(trip, Arrival.failure, error.message);
+      // Whatever has gone wrong, the process can still go on at home.
+      stay.guest.isSpoilt ||= !(error instanceof Obstacle);
+      this.sendHome(trip, Arrival.failure, (error as Error).message);
     }
     return this.stays.has(trip);
   }

@@ -30,6 +30,8 @@ const CLOCKS = new Set(['clock.monotonic', 'clock.wall']);
 /** The trip under way, as the machine needs it. */
 export interface Visitor {
   fetch(variable: HomeVariable): Value;
+  /** Gives an empty object the contents of its original. */
+  fill(object: StObject): void;
   /** The variable has been read or written for the first time in this trip. */
   touched(variable: HomeVariable): void;
 }

@@ -121,7 +121,7 @@ export class Journeys {
     out.byte(Number(record.wantsNewGuest));
     out.byte(Number(this.hasOnlyBusyRivals(process)));
     try {
-      trip.depart(out, record.weightLimit(process.ledger?.cpuTime ?? 0));
+      trip.depart(out, process.block, record.weightLimit(process.ledger?.cpuTime ?? 0));
     } catch (error) {
       if (error instanceof Obstacle) return error.message;
       throw error;
@@ -218,8 +218,6 @@ export class Journeys {
 
   private end(journey: Journey, reason: string, lost: number): void {
     const { gained, process, record, trip } = journey;
-    // An object that was kept at home may have settled down since, and deserves another chance.
-    if (lost === 0) record.contended.clear();
     const wait = record.settle(process.ledger?.cpuTime ?? 0, gained, lost, trip.totalWeight);
     const figures = { gainedMs: Math.round(gained), lostMs: Math.round(lost), nextTryMs: Math.round(wait) };
     this.mover.tell(process, 'comes home', reason, figures);

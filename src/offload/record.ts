@@ -16,7 +16,7 @@ const PACKING_SHARE = 0.25;
 
 export class TravelRecord {
   /** Objects that others changed while the process was away. */
-  readonly contended = new Set<StObject>();
+  readonly contended = new WeakSet<StObject>();
   /** Its last guest machine has run a method whose literals have been changed. */
   wantsNewGuest = false;
   /** The last reason that was logged for its staying. */

@@ -60,12 +60,12 @@ export class OffloadStress {
     const { isolate } = this.vm.service(Threads);
     if (this.guest === null || this.guest.isSpoilt) this.guest = Guest.beside(isolate);
     const { guest } = this;
-    const trip = new Trip(isolate, this.literals, process, new Set());
+    const trip = new Trip(isolate, this.literals, process, new WeakSet());
     const visit = new Visit(guest, (write) => transfer((out) => trip.answer(transfer(write), out, WEIGHT_LIMIT)));
     guest.fuel = this.trips++ % MOST_POLLS_AWAY;
     guest.onPoll = () => true;
     try {
-      visit.arrive(transfer((out) => trip.depart(out, WEIGHT_LIMIT)));
+      visit.arrive(transfer((out) => trip.depart(out, process.block, WEIGHT_LIMIT)));
       visit.run();
       if (trip.commit(transfer((out) => visit.leave(out))) === undefined) this.commits++;
       guest.isSpoilt ||= trip.hasStaleLiteral;

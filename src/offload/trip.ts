@@ -7,13 +7,14 @@
 // can reach an object, and a trip can be called off at any moment.
 
 import { Contexts } from '../runtime/contexts.js';
-import type { Frame, Stack } from '../runtime/frame.js';
-import type { Binding, StObject, Value } from '../runtime/values.js';
+import { capturesOf, type Frame, type Stack } from '../runtime/frame.js';
+import type { Shape } from '../runtime/shape.js';
+import { type Binding, type Block, isBlock, isObject, isString, type StObject, type Value } from '../runtime/values.js';
 import type { ByteReader, ByteWriter } from '../serializer/bytes.js';
 import type { Description } from '../serializer/format.js';
 import type { GraphReader } from '../serializer/graph-reader.js';
 import { withArticle } from '../serializer/graph-writer.js';
-import { nameOf } from '../threads/identities.js';
+import { nameOf, type Passage } from '../threads/identities.js';
 import type { Property } from '../threads/interpose.js';
 import type { Isolate } from '../threads/isolate.js';
 import { areLiteralsAsWritten, type LiteralIndex } from './literals.js';
@@ -22,13 +23,21 @@ import { isSame, valueIn } from './snapshot.js';
 
 /** How much of an object that stays at home a guest may use. */
 export const Access = {
+  /** It is copied when it is first used, so what others do to it until then is no conflict. */
+  whole: 0,
   /** Its methods run, and each variable is fetched when it is first read. */
-  methods: 0,
+  methods: 1,
   /** Any message sends the process home. A method that is already running may use its variables. */
-  variables: 1,
+  variables: 2,
   /** Other threads can change it, or nobody may. */
-  none: 2,
+  none: 3,
 } as const;
+
+/** In a question, in place of the index of a variable. */
+export const WHOLE_OBJECT = 0;
+
+/** Each object that is left behind may cost a round trip, so only a few are. */
+const MOST_LEFT_BEHIND = 64;
 
 interface Read {
   readonly holder: StObject;
@@ -41,6 +50,9 @@ export class Trip extends Luggage {
   hasStaleLiteral = false;
   private readonly programVersion: number;
   private readonly reads: Read[] = [];
+  /** Objects that others are likely to hold. They stay at home until the guest uses them. */
+  private readonly deferred = new Set<StObject>();
+  private readonly ghostShapes = new Map<StObject, Shape>();
   private readonly foreignFrames: Frame[] = [];
   private readonly top: Frame | null;
   private readonly depth: number;
@@ -50,7 +62,7 @@ export class Trip extends Luggage {
     literals: LiteralIndex,
     private readonly stack: Stack,
     /** Objects that others have changed during earlier trips. They stay at home. This trip adds what it finds. */
-    private readonly contended: Set<StObject>,
+    private readonly contended: WeakSet<StObject>,
   ) {
     super(isolate.vm, isolate.program, literals);
     this.programVersion = isolate.program.version;
@@ -58,8 +70,9 @@ export class Trip extends Luggage {
     this.depth = stack.depth;
   }
 
-  /** Throws an Obstacle if the process cannot go. */
-  depart(out: ByteWriter, limit: number): void {
+  /** `origin` is the block that the process was forked with. Throws an Obstacle if the process cannot go. */
+  depart(out: ByteWriter, origin: Block | null, limit: number): void {
+    this.deferPartsOf(origin);
     if (weightOfFrames(this.depth) > limit) throw new TooHeavy();
     this.literals.update();
     out.count(this.vm.stackLimit);
@@ -67,13 +80,20 @@ export class Trip extends Luggage {
     this.totalWeight += weightOfFrames(this.depth);
   }
 
-  /** The guest has met a variable that it has not read before. */
+  /** The guest needs a variable that it has not read before, or an object that was left behind. */
   answer(question: ByteReader, out: ByteWriter, limit: number): void {
     const [holder, property] = this.unpack(question, (reader) => this.variableIn(reader));
-    if (holder.shape.twin !== null) throw new Obstacle('it uses a variable that other threads share');
+    if (holder.shape !== (this.ghostShapes.get(holder) ?? holder.shape)) throw new Obstacle('an object was replaced');
+    if (holder.shape.twin !== null) throw new Obstacle('it uses an object that other threads share');
+    this.literals.update();
+    if (property === undefined) {
+      this.deferPartsOf(holder);
+      this.pack(out, (writer) => writer.refill(holder), limit, this.snapshot.add);
+      return;
+    }
     const value = valueIn(holder, property);
     this.reads.push({ holder, property, value });
-    this.literals.update();
+    this.deferPartsOf(value);
     this.pack(out, (writer) => writer.value(value), limit, this.snapshot.add);
   }
 
@@ -96,7 +116,7 @@ export class Trip extends Luggage {
       for (let count = input.count(); count > 0; count--) reader.refill();
       return Array.from({ length: input.count() }, () => [...this.variableIn(reader), reader.value()] as const);
     });
-    for (const [holder, property, value] of writes) holder[property] = value;
+    for (const [holder, property, value] of writes) holder[property as Property] = value;
     return undefined;
   }
 
@@ -115,10 +135,9 @@ export class Trip extends Luggage {
     if (passage === 'binding' && twin === null) {
       return identities.describeByName(object, passage) ?? identities.describeByReference(object, 'lasting');
     }
-    const isOrdinary = (passage === 'copy' || passage === 'cell') && twin === null;
-    if (isOrdinary ? !this.contended.has(object) || layout === 'block' : this.isOwnContext(object)) return undefined;
-    const hasMethods = isOrdinary && (layout === 'fixed' || layout === 'cell');
-    const access = twin !== null ? Access.none : hasMethods ? Access.methods : Access.variables;
+    const access = this.accessTo(object, passage);
+    if (access === undefined) return undefined;
+    if (access <= Access.methods) this.ghostShapes.set(object, object.shape);
     return ['ghost', this.nameClass(info), layout, access, this.vm.identityHash(object)];
   }
 
@@ -126,13 +145,42 @@ export class Trip extends Luggage {
     return this.isolate.identities.resolve(description);
   }
 
+  /** Answers nothing for an object that is to be copied now. */
+  private accessTo(object: StObject, passage: Passage): number | undefined {
+    const { info, layout, twin } = object.shape;
+    if (twin !== null) return Access.none;
+    if (passage !== 'copy' && passage !== 'cell') return this.isOwnContext(object) ? undefined : Access.variables;
+    const isContended = this.contended.has(object);
+    if (layout === 'block' || object.shape !== info.shape || !(isContended || this.deferred.has(object)))
+      return undefined;
+    return layout === 'cell' || (layout === 'fixed' && isContended) ? Access.methods : Access.whole;
+  }
+
+  /**
+   * What a process's block has captured, whoever forked it can reach; and so it is with the parts of whatever is found in
+   * a variable. The collection that several processes put their results in is typically among them.
+   */
+  private deferPartsOf(value: Value): void {
+    if (!isObject(value) || value.shape.twin !== null) return;
+    const parts = isBlock(value)
+      ? [value.self, ...capturesOf(value)]
+      : value.shape.info.fields.map(({ property }) => value[property]);
+    for (const part of parts) {
+      if (!isObject(part) || isString(part) || this.deferred.has(part) || this.deferred.size >= MOST_LEFT_BEHIND)
+        continue;
+      this.deferred.add(part);
+      if (isBlock(part)) this.deferPartsOf(part);
+    }
+  }
+
   private isOwnContext(object: StObject): boolean {
     return this.vm.service(Contexts).is(object) && (object.stack === this.stack || object.stack === null);
   }
 
-  private variableIn(reader: GraphReader): [holder: StObject, property: Property] {
+  private variableIn(reader: GraphReader): [holder: StObject, property: Property | undefined] {
     const holder = reader.value() as StObject;
-    return [holder, holder.shape.info.fields[reader.input.count() - 1].property];
+    const index = reader.input.count();
+    return [holder, index === WHOLE_OBJECT ? undefined : holder.shape.info.fields[index - 1].property];
   }
 
   private staleStack(): string | undefined {
@@ -145,8 +193,9 @@ export class Trip extends Luggage {
 
   private staleObject(): string | undefined {
     const changed = this.snapshot.changed();
+    for (const [object, shape] of this.ghostShapes) if (object.shape !== shape) changed.push(object);
     if (changed.length === 0) return undefined;
-    for (const object of changed) this.contended.add(object);
+    for (const object of changed.slice(0, MOST_LEFT_BEHIND)) this.contended.add(object);
     const { info, layout } = changed[0].shape;
     return `another process changed ${layout === 'cell' ? 'an outer variable' : withArticle(info.name)} that it reaches`;
   }

@@ -9,6 +9,7 @@ import type { GraphWriter } from '../serializer/graph-writer.js';
 import type { Guest, HomeVariable, Visitor } from './guest.js';
 import { areLiteralsAsWritten } from './literals.js';
 import { Luggage, Obstacle, TooHeavy, weightOfFrames } from './luggage.js';
+import { WHOLE_OBJECT } from './trip.js';
 
 /** Puts a question to home and waits for the answer. It throws an Obstacle if home will not give one. */
 export type Ask = (write: (question: ByteWriter) => void) => ByteReader;
@@ -96,6 +97,13 @@ export class Visit extends Luggage implements Visitor {
     return this.unpack(answer, (reader) => reader.value(), this.snapshot.add);
   }
 
+  fill(object: StObject): void {
+    const answer = this.ask((question) =>
+      this.pack(question, (writer) => this.name(writer, { holder: object, index: WHOLE_OBJECT })),
+    );
+    this.unpack(answer, (reader) => reader.refill(), this.snapshot.add);
+  }
+
   touched(variable: HomeVariable): void {
     this.variables.push(variable);
   }
@@ -118,7 +126,7 @@ export class Visit extends Luggage implements Visitor {
     return this.guest.ghosts.make(key as string, layout as Layout, access as number, hash as number);
   }
 
-  private name(writer: GraphWriter, { holder, index }: HomeVariable): void {
+  private name(writer: GraphWriter, { holder, index }: Pick<HomeVariable, 'holder' | 'index'>): void {
     writer.value(holder);
     writer.out.count(index);
   }

@@ -52,6 +52,18 @@ process := [[gauge total: input. Processor isolateId = 0] whileTrue. away := tru
 [away] whileFalse: [gauge tick. 1 milliSeconds wait].
 gauge sum printNl. "=> 20000100000"
 
+"What it has captured, others may change until it first uses that."
+[:results |
+    whenAway value: [| start |
+        leave value.
+        away := true.
+        start := Time millisecondClock.
+        [Time millisecondClock - start < 120] whileTrue.
+        results at: 1 put: (results at: 2)].
+    results at: 2 put: 5.
+    process waitUntilTerminated.
+    results printNl] value: (Array new: 2). "=> (5 5 )"
+
 "If the worker dies, the process goes on at home."
 stop := false.
 whenAway value: [leave value. away := true. [stop] whileFalse. 'survived' displayNl].

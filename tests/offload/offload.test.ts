@@ -28,6 +28,7 @@ describe.concurrent('--offload auto', () => {
     const outcome = await skein([...expected.options, 'tests/offload/away.st']);
     checkEnding(expect, outcome, expected);
     checkOutput(expect, outcome, expected);
+    expect(outcome.stderr).not.toContain('changed an Array');
   });
 
   test('a race-free program answers the same with offload off and on', async ({ expect }) => {
