@@ -98,7 +98,8 @@ Number subclass: Float [
         <primitive: 'float.signBit'>
     ]
 
-    withSignOf: aNumber [ ^self signBit = aNumber asFloat signBit ifTrue: [self] ifFalse: [self negated] ]
+    negative [ ^self signBit = 1 ]
+    positive [ ^self >= 0 and: [self signBit = 0] ]
 
     max: aNumber [
         "NaN if either is, and of the two zeros the positive one."

@@ -83,7 +83,7 @@ Magnitude subclass: Duration [
 
     "Comparing"
 
-    < aDuration [ ^nanoseconds < aDuration asDuration asNanoseconds ]
+    < aDuration [ ^nanoseconds < aDuration asNanoseconds ]
     = anObject [ ^(anObject isKindOf: Duration) and: [nanoseconds = anObject asNanoseconds] ]
     hash [ ^nanoseconds hash ]
     isZero [ ^nanoseconds = 0 ]

@@ -37,6 +37,8 @@
 {0.1 asFraction. 0.375 asExactFraction. 8.0 exponent. 1.0 successor - 1 = Float epsilon} printNl. "=> (1/10 3/8 3 true )"
 {Float nan max: 1. 1.0 min: Float nan. 0.0 negated max: 0.0. 0.0 min: 0.0 negated. Float fromBytes: #[63 244 0 0 0 0 0 0]} printNl.
 "=> (NaN NaN 0.0 -0.0 1.25 )"
+{0.0 negated negative. 0.0 positive. Float nan positive. 3 withSignOf: -1.5. 2.5 withSignOf: -1} printNl.
+"=> (true true false -3 -2.5 )"
 (9007199254740993 = 9007199254740992.0) printNl. "=> false"
 
 "Equal numbers hash alike."
