@@ -19,13 +19,14 @@ function readCache(): Buffer | undefined {
 }
 
 const cachedData = readCache();
-const script = new Script(`(function(require,__filename,__dirname){${readFileSync(bundle, 'utf8')}\n})`, {
+const script = new Script(`(function(module,require,__filename,__dirname){${readFileSync(bundle, 'utf8')}\n})`, {
   filename: bundle,
   cachedData,
 });
 
 // V8 also rejects a cache that was made under other flags.
 if (
+  require.main === module &&
   (cachedData === undefined || script.cachedDataRejected) &&
   process.execArgv.length === 0 &&
   !process.env.NODE_OPTIONS
@@ -39,4 +40,4 @@ if (
   });
 }
 
-script.runInThisContext()(require, bundle, __dirname);
+script.runInThisContext()(module, require, bundle, __dirname);
