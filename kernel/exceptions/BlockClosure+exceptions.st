@@ -16,8 +16,8 @@ BlockClosure extend [
     ]
 
     ifError: aBlock [
-        "Answer the receiver's value, or after an error that of aBlock, which may take the error."
-        ^self on: Error do: [:error | aBlock cull: error]
+        "Answer the receiver's value, or after an error that of aBlock, which may take its text and its signaler."
+        ^self on: Error do: [:error | aBlock cull: error messageText cull: error signaler]
     ]
 
     valueWithUnwind [

@@ -39,7 +39,7 @@ An exception keeps no contexts. Its state while it is being handled lies on the 
 
     messageText [ ^messageText ifNil: [self description] ]
     messageText: aString [ messageText := aString ]
-    tag [ ^tag ifNil: [messageText] ]
+    tag [ ^tag ifNil: [self messageText] ]
     tag: anObject [ tag := anObject ]
     isResumable [ ^self privateDetailAt: #isResumable ifAbsent: [true] ]
 

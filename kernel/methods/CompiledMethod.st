@@ -80,11 +80,17 @@ Object subclass: CompiledMethod [
 
     pragmaAt: selector [ ^self pragmas detect: [:each | each selector == selector] ifNone: [nil] ]
     hasPragmaNamed: selector [ ^(self pragmaAt: selector) notNil ]
-    attributes [ ^self pragmas ]
-    attributesDo: aBlock [ self pragmas do: aBlock ]
+    isAnnotated [ ^self attributes notEmpty ]
+
+    attributes [
+        "The pragmas as GNU Smalltalk gives them: as messages, and without the category."
+        ^(self privatePragmas reject: [:each | each first == #category:])
+            collect: [:each | Message selector: each first arguments: each last]
+    ]
+
+    attributesDo: aBlock [ self attributes do: aBlock ]
     attributeAt: selector [ ^self attributeAt: selector ifAbsent: [NotFound signalOn: selector what: 'attribute'] ]
-    attributeAt: selector ifAbsent: aBlock [ ^(self pragmaAt: selector) ifNil: [aBlock value] ]
-    isAnnotated [ ^self pragmas notEmpty ]
+    attributeAt: selector ifAbsent: aBlock [ ^self attributes detect: [:each | each selector == selector] ifNone: aBlock ]
 
     primitive [
         "The name of the method's primitive, or 0."

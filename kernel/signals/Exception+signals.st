@@ -113,7 +113,11 @@ Exception extend [
 
     originator [
         "The receiver of the method that signalled."
-        ^self signalerContext ifNotNil: [:context | context receiver]
+        | context |
+        context := (self privateFindFrame: #signalling from: nil) ifNil: [^nil].
+        context := context findContextSuchThat: [:each |
+            {self. self class. self creator} noneSatisfy: [:own | own == each receiver]].
+        ^context ifNotNil: [context receiver]
     ]
 
     newChild [

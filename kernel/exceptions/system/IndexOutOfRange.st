@@ -9,6 +9,10 @@ ArgumentOutOfRange subclass: IndexOutOfRange [
         ^(self new collection: aCollection; value: index) signal
     ]
 
+    IndexOutOfRange class >> signalFor: index [
+        ^self signalOn: index
+    ]
+
     collection [ ^collection ]
     collection: aCollection [ collection := aCollection ]
     subscript [ ^value ]

@@ -11,6 +11,10 @@ InvalidArgument subclass: NotFound [
         ^self signalOn: anObject what: 'object'
     ]
 
+    NotFound class >> signalFor: anObject in: aCollection [
+        ^self signalFor: anObject
+    ]
+
     object [ ^value ]
     key [ ^value ]
     defaultDescription [ ^'not found' ]

@@ -44,6 +44,7 @@ export function namespacePrimitives(vm: Machine): Primitives {
       namespaces.resolveAgain();
       return vm.settle(self);
     },
+    undeclared: () => vm.newArray([...vm.globals.undeclared().values()]),
     current: () => namespaces.objectOf(namespaces.current),
     setCurrent: (self: Value, namespace: Value) => {
       namespaces.current = asTable(namespace);

@@ -18,6 +18,7 @@ Exception subclass: Question [ defaultAction [ ^#default ] ]
 ([[1 / 0] on: nil do: [:e | #inner]] on: Error do: [:e | e class]) printNl. "=> ZeroDivide"
 ([[1 / 0] on: 3 do: [:e | #inner]] on: Error do: [:e | e messageText]) printNl. "=> 'did not understand #handles:'"
 ([Error new tag: 7; signal: 'text'] on: Error do: [:e | {e tag. e messageText. e description}]) printNl. "=> (7 'text' 'text' )"
+([3 error: 'text'] ifError: [:text :signaler | {text. signaler}]) printNl. "=> ('text' 3 )"
 
 "Resuming."
 ([(Retryable signal) + (Retryable signal)] on: Retryable do: [:e | e resume: 2]) printNl. "=> 4"

@@ -1,4 +1,5 @@
 "Exceptions described by objects rather than classes."
+"no stress: handlers.st covers the same transfers"
 | parent child other query tries old |
 parent := Signal new notifierString: 'parent'; mayProceed: true.
 child := parent newSignal notifierString: 'child'.

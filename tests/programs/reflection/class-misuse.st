@@ -1,4 +1,5 @@
 "What cannot be done to a class is refused with the reason, and changes nothing."
+"no stress: these are checks made in primitives"
 Object subclass: Plain [ | a | ]
 
 | try light |

@@ -39,6 +39,9 @@ square colour printNl. "=> nil"
 Object subclass: #Shape instanceVariableNames: 'weight name' classVariableNames: 'Count Limit' poolDictionaries: '' category: 'Drawing'.
 {square name. square class superclass == Shape. square instVarAt: 2} printNl. "=> ('box' true 'box' )"
 
+Shape addInstVarName: #length.
+{square length. square instVarAt: 3} printNl. "=> (5 nil )"
+
 Object subclass: Solid [ | depth | depth [ ^depth ] name [ ^'solid' ] ]
 Square superclass: Solid.
 {square name. square depth. square length. Shape subclasses size} printNl. "=> ('solid' nil 5 0 )"

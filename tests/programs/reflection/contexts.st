@@ -26,10 +26,11 @@ Object subclass: Probe [
     again: selector in: context [ [context perform: selector] ifCurtailed: [log add: tries] ]
     patched [ self class compile: 'patched [ ^#new ]'. thisContext resend ]
     resumed [ ^{self resumeSender} ]
+    park: gate [ | note | note := #before. gate wait. log add: note ]
     resumeSender [ thisContext sender resume: #resumed. ^#wrong ]
 ]
 
-| probe dead |
+| probe dead gate process parked |
 probe := Probe new.
 probe outer printNl. "=> #outer"
 (probe look: 1 at: 2) printNl. "=> ((1 2 ) (3 ) ('a' 'b' 'c' ) 8 true )"
@@ -50,3 +51,16 @@ dead := (probe block: 8) outerContext.
 (#(#restart #resend #unwindAndRestart #unwindThenResend) collect: [:each | probe := Probe new. probe again: each. probe log]) printNl. "=> (() () (1 2 ) (1 2 ) )"
 probe patched printNl. "=> #new"
 probe resumed printNl. "=> (#resumed )"
+
+"Another process can be looked at and changed, but not redirected."
+probe := Probe new.
+gate := Semaphore new.
+process := [probe park: gate] fork.
+Processor yield.
+parked := process suspendedContext findContextSuchThat: [:each | each selector == #park:].
+{parked receiver == probe. parked tempNamed: #note. parked sender isBlock. parked sender sender} printNl. "=> (true #before true nil )"
+parked tempNamed: #note put: #after.
+([parked return: 1] on: BadReturn do: [:e | #refused]) printNl. "=> #refused"
+gate signal.
+Processor yield.
+{probe log. parked isDead} printNl. "=> ((#after ) true )"

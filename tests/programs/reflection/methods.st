@@ -1,4 +1,5 @@
 "Method objects and their syntax trees."
+"no stress: searching the whole kernel is slow"
 Object subclass: Account [
     | balance |
     initialize [ balance := 0 ]
@@ -33,8 +34,9 @@ RBProgramNodeVisitor subclass: NameCollector [
 method := Account >> #deposit:.
 {method. method selector. method methodClass. method numArgs. method == (Account >> #deposit:)} printNl. "=> (Account>>deposit: #deposit: Account 1 true )"
 (Account >> #balance) sourceCode displayNl. "=> balance [ ^balance ]"
-{method comment. method category. (Account >> #balance) comment. method lineNumber} printNl. "=> ('Add to the balance.' 'money' nil 6 )"
+{method comment. method category. (Account >> #balance) comment. method lineNumber} printNl. "=> ('Add to the balance.' 'money' nil 7 )"
 {method argumentNames. method temporaryNames. method literals} printNl. "=> (('amount' ) ('total' ) (100 (1 #big ) ) )"
+(method attributes collect: [:each | each selector]) printNl. "=> (#audit:level: )"
 (method pragmaAt: #audit:level:) printNl. "=> <audit: #high level: 3>"
 ((Pragma allNamed: #audit:level: in: Account) collect: [:each | {each methodSelector. each arguments}]) printNl. "=> ((#deposit: (#high 3 ) ) )"
 {method sends: #celebrate:. method sends: #zork. method refersTo: #big. method assignsVariable: #balance. method readsVariable: #total} printNl. "=> (true false true true false )"

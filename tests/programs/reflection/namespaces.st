@@ -1,4 +1,5 @@
 "Globals, namespaces and pools."
+"no stress: names are resolved before any code runs"
 Smalltalk at: #Answer put: 42.
 {Answer. Smalltalk at: #Answer. Smalltalk at: #Nothing ifAbsent: [0]. Smalltalk includesKey: #Array} printNl. "=> (42 42 0 true )"
 Object subclass: Reader [ answer [ ^Answer ] ]
@@ -48,6 +49,10 @@ Namespace current: Farm [
     Zoo.Birds.Owl subclass: BarnOwl [ names [ ^{Keeper. Green} ] ]
 ]
 Farm.BarnOwl new names printNl. "=> ('Cy' 2 )"
+
+Reader extend [ slip [ ^Mispelt ] ]
+Reader new slip.
+{Undeclared includesKey: #Mispelt. Undeclared includesKey: #Reader} printNl. "=> (true false )"
 
 "env: SKEIN_GREETING=hello"
 {Smalltalk getenv: 'SKEIN_GREETING'. Smalltalk getenv: 'constructor'} printNl. "=> ('hello' nil )"

@@ -1,4 +1,5 @@
 "Weak collections let go of what nothing else holds, and finalizers run once it has gone."
+"no stress: full collections are slow"
 Object subclass: Thing [
     | name |
     Log := OrderedCollection new.
