@@ -2,6 +2,7 @@ SelectionInListView extend [
     handle: event with: arguments [
         "A click and a key come with the states of Shift and Control."
         <category: 'private'>
+        event == #point ifTrue: [^pointAction value].
         event == #key ifTrue: [^self pressed: arguments first shift: arguments second control: arguments third].
         (arguments first isInteger and: [arguments first between: 1 and: self size]) ifFalse: [^self].
         event == #click ifTrue: [self clicked: arguments first shift: arguments second control: arguments third].

@@ -1,5 +1,5 @@
 ListModelView subclass: SelectionInListView [
-    | selected cursor anchor attributes action doubleClickAction selectCondition
+    | selected cursor anchor attributes action doubleClickAction pointAction selectCondition
       isMultiple toggles ignoresReselect usesIndex strikesOut keyStyle returnKeyStyle messages isWriting |
     <alias: #SelectionInListModelView>
     <comment: 'A list in which the user selects rows. Its selection is nil or an index, or with multipleSelectOk: a collection of indices. Actions and the model get that, or after useIndex: false the elements. Messages that select change the model too, but only the user runs the action.
@@ -29,6 +29,11 @@ selected is a sorted Array of indices.
     action: aBlock [ action := aBlock ]
 
     doubleClickAction: aBlock [ doubleClickAction := aBlock ]
+
+    pointAction: aBlock [
+        "Evaluated now and then while the pointer moves over the list."
+        pointAction := aBlock
+    ]
 
     selectConditionBlock [ ^selectCondition ]
 

@@ -26,8 +26,8 @@ export class Monitor {
 
   constructor(private readonly vm: Machine) {
     this.threads = new Threads(vm);
-    // Workers that start from now on bring a probe.
-    vm.options = { ...vm.options, monitor: true };
+    // Workers that start from now on inherit these: they bring a probe, and open no monitor of their own.
+    vm.options = { ...vm.options, monitor: true, isMonitored: true };
   }
 
   sample(): Promise<[number, Sample][]> {

@@ -191,6 +191,6 @@ describeInBrowser('the page', (open) => {
     await press('Resume');
     await press('Terminate');
     await prints('55');
-    expect((await ended).status).toBe(0);
+    expect(await ended).toMatchObject({ status: 0, stderr: expect.stringMatching(/^Monitor: \S+\n$/) });
   });
 });

@@ -1,11 +1,11 @@
 HorizontalPanelView subclass: MonitorTable [
     | processes filter order title priority buttons backtrace actorFrame actors
-      selectedKey pendingIndex count isCensusDue samples requests |
+      selectedKey pendingIndex count isCensusDue samples stillUntil requests |
     <comment: 'The lower half of the monitor: the processes, the one that is selected, and the actors. A census, about once a second, fixes the order of the rows; between two, scrolling only fetches those that come into sight. The selection is kept as a key, which stays with its process when the order changes.'>
 
     initialize [
         super initialize.
-        count := samples := 0.
+        count := samples := stillUntil := 0.
         isCensusDue := true.
         requests := SharedQueue bounded: 1.
         self horizontalLayout: #fit; verticalLayout: #fit.
@@ -20,7 +20,12 @@ HorizontalPanelView subclass: MonitorTable [
         self askForRefresh
     ]
 
-    samplePassed [ (count = 0 or: [(samples := samples + 1) \\ 4 = 0]) ifTrue: [self askForCensus] ]
+    samplePassed [
+        "While the user aims at a row, its figures change but its place does not."
+        samples := samples + 1.
+        (count = 0 or: [samples \\ 4 = 0]) ifFalse: [^self].
+        samples < stillUntil ifTrue: [self askForRefresh] ifFalse: [self askForCensus]
+    ]
 
     refreshWhenAsked [
         requests next.
@@ -47,7 +52,7 @@ HorizontalPanelView subclass: MonitorTable [
                 'Id' -> -1.3. 'Thread' -> -1. 'Name' -> 3.3. 'State' -> 1.8.
                 'Priority' -> -1.1. 'CPU' -> -1.4. 'Waits for' -> 5};
             setList: (ProcessRows size: 0 rows: Dictionary new ifMissed: []);
-            numberOfLinesShown: 12; keyActionStyle: nil;
+            numberOfLinesShown: 12; keyActionStyle: nil; pointAction: [stillUntil := samples + 8];
             action: [:index | pendingIndex := index ifNil: [0]. self askForRefresh].
         ^frame
     ]

@@ -6,6 +6,7 @@ import { element, setAttribute, setChildren, setText, UnlabelledWidget } from '.
 const ROW_HEIGHT = 26;
 /** Browsers limit the height of an element. A longer list scrolls in proportion. */
 const TALLEST = 8_000_000;
+const POINTING_MS = 500;
 const DEFAULT_LINES = 5;
 const MOVES = new Set(['ArrowUp', 'ArrowDown', 'PageUp', 'PageDown', 'Home', 'End', 'Enter']);
 
@@ -25,6 +26,7 @@ export class List extends UnlabelledWidget {
     this.resizing.observe(port);
     port.addEventListener('scroll', () => this.scrolled());
     port.addEventListener('click', (event) => this.clicked(event));
+    port.addEventListener('pointermove', (event) => this.pointed(event));
     port.addEventListener('keydown', (event) => this.pressed(event));
   }
 
@@ -48,6 +50,13 @@ export class List extends UnlabelledWidget {
 
   placeRows() {
     for (const [index, { node }] of this.rows) node.style.top = `${(index - 1) * ROW_HEIGHT + (this.offset ?? 0)}px`;
+  }
+
+  /** Lets a list that reorders itself hold still while the user takes aim. */
+  pointed({ timeStamp }) {
+    if (!this.state.selects || timeStamp - this.pointedAt < POINTING_MS) return;
+    this.pointedAt = timeStamp;
+    this.send('point');
   }
 
   clicked({ target, detail, shiftKey, ctrlKey, metaKey }) {

@@ -13,8 +13,8 @@ function parsePort(text: string): number {
 export const monitorFeature: Feature = {
   options: [{ flags: '--monitor [port]', description: 'serve a page that shows the processes', parse: parsePort }],
 
-  async start(vm, { monitor }) {
-    if (monitor === undefined) return;
+  async start(vm, { monitor, isMonitored }) {
+    if (monitor === undefined || isMonitored) return;
     try {
       await vm.service(Screen).listen(typeof monitor === 'number' ? monitor : 0, 'Monitor:');
     } catch (error) {
