@@ -5,11 +5,18 @@ Object subclass: Process [
 
     Process class >> for: aBlock priority: anInteger [
         "Answer a suspended process."
-        ^(self basicNew privateSetUp: aBlock priority: anInteger) initialize; yourself
+        ^(self privateBlank privateSetUp: aBlock priority: anInteger) initialize; yourself
     ]
 
     Process class >> terminateSignal [
         ^TerminateSignal
+    ]
+
+    Process class >> privateBlank [
+        "The primitive lays it out as #fork does, which keeps switching fast."
+        <primitive: 'process.blank'>
+        <category: 'private'>
+        ^self basicNew
     ]
 
     id [

@@ -6,6 +6,7 @@ import type { Lock } from '../../scheduler/lock.js';
 import { DEAD, FIRST_RUNNER_FLAG, Ledger, stateOf, type Task } from '../../scheduler/task.js';
 import type { Wait } from '../../scheduler/wait.js';
 import type { Stack } from '../runtime/frame.js';
+import type { Shape } from '../runtime/shape.js';
 import { type Block, isObject, type StObject, type Value } from '../runtime/values.js';
 import type { Deadline } from './deadlines.js';
 import type { Interrupt } from './interrupts.js';
@@ -75,6 +76,32 @@ export class Details extends Ledger {
   isExiting = false;
   outcome: Outcome | null = null;
   listeners: ((outcome: Outcome) => void)[] | null = null;
+}
+
+/**
+ * The fields are those that kernel/processes/Process.st declares. A literal, unlike a constructor, lets V8 keep the
+ * counters as small integers, and make processes straight in its old space once it has seen them live long.
+ */
+export function blankProcess(shape: Shape): Process {
+  const fields: Omit<Process, 'shape' | `_${string}`> = {
+    hash: 0,
+    flags: 0,
+    next: null,
+    prev: null,
+    priority: 0,
+    wait: null,
+    ticket: 0,
+    switches: 0,
+    top: null,
+    depth: 0,
+    value: null,
+    id: 0,
+    ledger: null,
+    older: null,
+    newer: null,
+    block: null,
+  };
+  return Object.setPrototypeOf(fields, shape.prototype);
 }
 
 /** False of a Process that has not been given anything to run. */

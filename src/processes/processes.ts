@@ -25,7 +25,16 @@ import type { Answer, Block, StObject, Value } from '../runtime/values.js';
 import { Deadlines } from './deadlines.js';
 import { Interrupts } from './interrupts.js';
 import { type Begin, OutsideWait, type OutsideWaitOptions } from './outside-wait.js';
-import { Details, LIMITED, type Outcome, type Process, type ProcessWait, RESUSPEND, USER_PRIORITY } from './process.js';
+import {
+  blankProcess,
+  Details,
+  LIMITED,
+  type Outcome,
+  type Process,
+  type ProcessWait,
+  RESUSPEND,
+  USER_PRIORITY,
+} from './process.js';
 import { Program } from './program.js';
 import { Termination } from './termination.js';
 
@@ -147,7 +156,7 @@ export class Processes implements Runner {
   }
 
   blank(): Process {
-    return new this.shape.construct() as Process;
+    return blankProcess(this.shape);
   }
 
   /** Makes a blank Process a suspended one that will evaluate a block without arguments. */

@@ -50,6 +50,7 @@ export function processPrimitives(vm: Machine): Primitives {
 
 function lifePrimitives(processes: Processes): Primitives {
   const { vm, scheduler, interrupts } = processes;
+  const processClass = vm.classes.named('Process').object;
 
   function fork(block: Block, priority: number): Answer {
     const process = processes.blank();
@@ -85,8 +86,10 @@ function lifePrimitives(processes: Processes): Primitives {
   return {
     fork: (block: Value) => (isBody(block) ? fork(block, ownPriorityOf(processes.active)) : FAIL),
     forkAt: (block: Value, priority: Value) => (isBody(block) && isPriority(priority) ? fork(block, priority) : FAIL),
+    blank: (self: Value) => (self === processClass ? processes.blank() : FAIL),
     setUp(self: Value, block: Value, priority: Value) {
-      if ((self as Process)?.switches !== null || !isBody(block) || !isPriority(priority)) return FAIL;
+      const isBlank = (self as Process)?.ledger === null && !(self as Process).id;
+      if (!isBlank || !isBody(block) || !isPriority(priority)) return FAIL;
       processes.setUp(self as Process, block, priority);
       return self;
     },
