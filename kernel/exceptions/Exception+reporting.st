@@ -97,4 +97,10 @@ Exception extend [
         <primitive: 'exception.writeError'>
         <category: 'private'>
     ]
+
+    privateReportPlainly [
+        "The last resort, when the program has broken a method that reports need. It sends nothing."
+        <primitive: 'exception.reportPlainly'>
+        <category: 'private'>
+    ]
 ]

@@ -37,7 +37,7 @@ Exception subclass: UnhandledError [
 
     privateGiveUp [
         <category: 'private'>
-        exception report.
+        [exception report] on: Error do: [:error | exception privateReportPlainly].
         exception privateStopInDebugger: #error.
         ^Processor activeProcess privateFailWith: exception
     ]

@@ -109,6 +109,10 @@ BindingDictionary subclass: AbstractNamespace [
         aStream nextPutAll: self name
     ]
 
+    examineOn: aStream [
+        aStream print: self; nextPutAll: ': '; print: self privateKeys; nl
+    ]
+
     displayOn: aStream [ self printOn: aStream ]
     storeOn: aStream [ self printOn: aStream ]
     displayString [ ^self printString ]

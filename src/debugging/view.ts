@@ -114,7 +114,8 @@ export class View {
     for (const [name, binding] of method.variables?.loaded() ?? []) named.push([name, binding._value]);
     if (!method.isScript) named.push(['self', receiver]);
     if (isObject(receiver)) {
-      for (const { name, property } of method.holder.fields) named.push([`  ${name}`, receiver[property] ?? null]);
+      for (const { name, property } of method.holder.fields)
+        named.push([`  ${name}`, this.vm.floatFields.release(receiver[property]) ?? null]);
     }
     const lines: string[] = [];
     for (const [name, value] of named) lines.push(`${name} = ${await this.print(value)}`);

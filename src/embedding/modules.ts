@@ -4,8 +4,12 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { kernelFolder } from '../runtime/install.js';
+import { lazyRequire } from '../runtime/lazy-require.js';
 import { expose } from './references.js';
 import type { ModuleFactory, ModuleResolver } from './types.js';
+
+type Importer = (url: string) => Promise<Record<string, unknown>>;
 
 const EXTENSIONS = ['.st', '.js', '.mjs', '.cjs'];
 
@@ -29,7 +33,8 @@ export class Modules {
     const files = this.path.flatMap((folder) => EXTENSIONS.map((extension) => resolve(folder, name + extension)));
     const file = files.find(existsSync);
     if (file === undefined || file.endsWith('.st')) return file ?? null;
-    const exported = await import(pathToFileURL(file).href);
+    const load = lazyRequire<Importer>(resolve(kernelFolder, 'embedding', 'import.cjs'));
+    const exported = await load(pathToFileURL(file).href);
     const isDefaultOnly = file.endsWith('.cjs') || Object.keys(exported).join() === 'default';
     return expose(Object(isDefaultOnly ? exported.default : exported));
   }

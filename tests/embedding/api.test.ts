@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { expose, FuelExhausted, Handle, opaque, Smalltalk, SmalltalkError, Terminated } from '../../dist/index.js';
-import { inFolder } from '../support/skein.js';
+import { inFolder, outputOf } from '../support/skein.js';
 
 let st: Smalltalk;
 let printed = '';
@@ -187,6 +187,12 @@ describe('the host', () => {
       await expect(other.evaluate("Host import: '../outside'")).rejects.toThrow('module not found');
       await other.close();
     });
+  });
+
+  it('imports JavaScript files under the command too', async () => {
+    const files = { 'modern.mjs': 'export const n = await 1;', 'classic.cjs': 'exports.n = 2;' };
+    const source = "Host modulePath: #('.'). (#(modern classic) collect: [:each | (Host import: each) n]) printNl";
+    expect(await outputOf(source, { files })).toEqual(['(1 2 )']);
   });
 
   it('blocks only the process that waits for a promise', async () => {

@@ -72,6 +72,12 @@ describe('a report', () => {
     });
   });
 
+  it('appears even if the program has broken what reports use', async () => {
+    const outcome = await runSource('WriteStream extend [ nextPutAll: text [ nil broken ] ]\n1 / 0');
+    expect(outcome.stderr).toMatch(/^error: ZeroDivide \(and its report failed\)\n {2}main\.st:2:3/);
+    expect(outcome.status).toBe(1);
+  });
+
   it('comes before the cleanups, and ends the main script', async () => {
     const outcome = await runSource("[nil foo] ensure: ['cleaned' errorPrintCR].\n'not reached' displayNl");
     expect(outcome).toMatchObject({

@@ -6,7 +6,7 @@ import { adviceOn } from '../../reporting/advice.js';
 import { userLocation } from '../../reporting/backtrace.js';
 import { describePlace, signallerOf } from '../../reporting/place.js';
 import { type ContextObject, Contexts } from '../../runtime/contexts.js';
-import { FIRST_REGISTER, type Frame, type Stack } from '../../runtime/frame.js';
+import { compiledFrame, FIRST_REGISTER, type Frame, type Stack } from '../../runtime/frame.js';
 import type { Machine } from '../../runtime/machine.js';
 import type { Primitives } from '../../runtime/primitive.js';
 import type { Answer, Value } from '../../runtime/values.js';
@@ -14,7 +14,9 @@ import { asText, asTextOrNull, stringOrNil } from './operands.js';
 
 function nextHandler(from: Frame | null): Frame | null {
   for (let frame = from; frame !== null; frame = frame[1]) {
-    const { frameKind } = frame[0];
+    const { frameKind, code } = frame[0];
+    // A program's own pragma of the same name has not the arguments that are read here.
+    if (frameKind === null || !code?.method.isKernel) continue;
     if (frameKind === 'handler') return frame;
     // A running handler sees only the handlers outside its own `on:do:`, whose marker lies directly under it.
     if (frameKind === 'handling') frame = (frame[FIRST_REGISTER + 1] as ContextObject).marker ?? frame;
@@ -51,6 +53,12 @@ export function exceptionPrimitives(vm: Machine): Primitives {
     signaller: (self: Value) => search(null, (top, stack) => contexts.of(stack, signallerOf(vm, self, top))),
     place: (self: Value, hint: Value, processLine: Value) =>
       describe(self, (signaller) => describePlace(vm, signaller, asTextOrNull(hint), asTextOrNull(processLine))),
+    reportPlainly: (self: Value) =>
+      search(null, (top) => {
+        const place = describePlace(vm, signallerOf(vm, self, top) ?? (compiledFrame(top) as Frame), null, null);
+        vm.output.writeError(`error: ${vm.shapeOf(self).info.name} (and its report failed)\n${place}`);
+        return self;
+      }),
     location: (self: Value) => describe(self, userLocation),
     advice: (self: Value, selector: Value, receiver: Value) =>
       describe(self, (signaller) => adviceOn(vm, signaller, receiver, asText(selector))),

@@ -40,7 +40,7 @@ export function identityPrimitives(vm: Machine): Primitives {
       if (!isChangeable(self) || info === undefined || info.shape === vm.shapes.symbol) return FAIL;
       const old = self.shape.info;
       if (info.shape.layout !== self.shape.layout || info.natives.join() !== old.natives.join()) return FAIL;
-      const values = old.fields.map(({ property }) => self[property]);
+      const values = old.fields.map(({ property }) => vm.floatFields.release(self[property]));
       for (const { property } of old.fields.toReversed()) delete self[property];
       for (const { property, index } of info.fields) self[property] = values[index - 1] ?? null;
       Object.setPrototypeOf(self, info.shape.prototype);

@@ -20,6 +20,10 @@ Exception subclass: Question [ defaultAction [ ^#default ] ]
 ([Error new tag: 7; signal: 'text'] on: Error do: [:e | {e tag. e messageText. e description}]) printNl. "=> (7 'text' 'text' )"
 ([3 error: 'text'] ifError: [:text :signaler | {text. signaler}]) printNl. "=> ('text' 3 )"
 
+"A program's pragmas cannot pass for the kernel's marks."
+Object extend [ inner [ <frame: #handling> ^Error signal ] outer [ <frame: #handler> ^self inner ] ]
+([nil outer] on: Error do: [:e | #found]) printNl. "=> #found"
+
 "Resuming."
 ([(Retryable signal) + (Retryable signal)] on: Retryable do: [:e | e resume: 2]) printNl. "=> 4"
 ([{Warning signal}] on: Warning do: [:e | e resume]) printNl. "=> (nil )"
