@@ -63,6 +63,7 @@ const basicNewSized: Intrinsic = (send, shape, general) => {
     const count = operands[1].form === 'constant' ? Number(operands[1].value) : -1;
     const items =
       count > 0 && count <= 16 ? `[${new Array(count).fill('null')}]` : `${to.constant(filled)}(${size},null)`;
+    if (count < 0 || count > 16) to.emit(`vm.fuel-=${size}>>4;`);
     send.answer(to.define(`new ${to.constant(made.construct)}(${items})`, made));
   };
   send.trying(true, attempt, general);

@@ -53,6 +53,7 @@ export function shallowCopy(vm: Machine, value: Value): Value {
   const original = value as StObject;
   const { info } = original.shape;
   const copy = withSameElements(original, plainShape(original.shape));
+  vm.charge((original as ArrayObject).items?.length ?? (original as DataObject).data?.length ?? 0);
   for (const { property } of info.fields) copy[property] = vm.floatFields.release(original[property]) ?? null;
   if (hasNatives(info)) for (const name of info.natives) Reflect.set(copy, name, Reflect.get(original, name) ?? null);
   return copy;

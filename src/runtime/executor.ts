@@ -161,6 +161,11 @@ export abstract class Executor {
     return frame;
   }
 
+  /** Burns fuel for work on this many elements, so that a loop of bulk operations is preempted in time. */
+  charge(elements: number): void {
+    this.fuel -= elements >> 4;
+  }
+
   /** Called by compiled code when fuel has run out. Answers whether to capture the stack. */
   poll(): boolean {
     if (this.onPoll()) this.pausing = true;

@@ -98,16 +98,19 @@ export class Machine extends Executor {
   newString(text: string): StringObject {
     const string = new this.shapes.string.construct('', null) as StringObject;
     setText(string, text);
+    this.charge(text.length);
     return string;
   }
 
   /** Takes `items` over, without a copy. */
   newArray(items: Value[]): ArrayObject {
+    this.charge(items.length);
     return new this.shapes.array.construct(items) as ArrayObject;
   }
 
   /** Takes `data` over, without a copy. */
   newBytes(data: Uint8Array): BytesObject {
+    this.charge(data.length);
     return new this.shapes.bytes.construct(data) as BytesObject;
   }
 

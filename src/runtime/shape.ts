@@ -94,6 +94,7 @@ export class Shape {
         `cannot make an instance of ${this.info.name} with ${size} elements: the limit is ${LARGEST_SIZE}`,
       );
     }
+    this.vm.charge(size);
     const { construct } = this;
     switch (this.layout) {
       case 'fixed':
