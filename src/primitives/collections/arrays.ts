@@ -4,7 +4,6 @@ import type { Machine } from '../../runtime/machine.js';
 import { FAIL, type Primitives } from '../../runtime/primitive.js';
 import { isArray, type Value } from '../../runtime/values.js';
 import { holds, isIndex, isWritable, rangeLength } from './bounds.js';
-import { chargeFor } from './fuel.js';
 
 /** `splice` moves all that follows, twice, but as a block of memory: about this many times as fast as a loop. */
 const SPLICE_ADVANTAGE = 6;
@@ -56,7 +55,7 @@ export function arrayPrimitives(vm: Machine): Primitives {
       if (!isArray(self) || !isWritable(self) || !isArray(source) || source.shape.info !== arrayClass) return FAIL;
       const count = rangeLength(start, stop, self.items.length);
       if (!holds(sourceStart, count, source.items.length)) return FAIL;
-      chargeFor(vm, count);
+      vm.charge(count);
       move(source.items, sourceStart - 1, self.items, (start as number) - 1, count);
       return self;
     },

@@ -5,7 +5,6 @@ import { FAIL, type Primitives } from '../../runtime/primitive.js';
 import { textOf } from '../../runtime/strings.js';
 import { doubleOf, isBytes, isFloat, isSmallInteger, isString, type Value } from '../../runtime/values.js';
 import { holds, isIndex, isWritable, rangeLength } from './bounds.js';
-import { chargeFor } from './fuel.js';
 
 function isFloatWidth(width: Value): width is 4 | 8 {
   return width === 4 || width === 8;
@@ -29,7 +28,7 @@ export function bytesPrimitives(vm: Machine): Primitives {
       if (!isBytes(self) || !isWritable(self) || !isBytes(source)) return FAIL;
       const count = rangeLength(start, stop, self.data.length);
       if (!holds(sourceStart, count, source.data.length)) return FAIL;
-      chargeFor(vm, count);
+      vm.charge(count);
       self.data.set(source.data.subarray(sourceStart - 1, sourceStart - 1 + count), (start as number) - 1);
       return self;
     },

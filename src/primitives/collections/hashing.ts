@@ -4,7 +4,6 @@ import type { Machine } from '../../runtime/machine.js';
 import { FAIL, type Primitives } from '../../runtime/primitive.js';
 import { codeAt, sizeOf } from '../../runtime/strings.js';
 import { isString, type StringObject, type Value } from '../../runtime/values.js';
-import { chargeFor } from './fuel.js';
 
 /** Thirty bits stay a small integer in every build of V8. */
 const HASH_MASK = 0x3fffffff;
@@ -32,7 +31,7 @@ export function hashPrimitives(vm: Machine): Primitives {
   return {
     string(self: Value) {
       if (!isString(self)) return FAIL;
-      chargeFor(vm, sizeOf(self));
+      vm.charge(sizeOf(self));
       return hashOfString(self);
     },
 

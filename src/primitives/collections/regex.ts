@@ -7,7 +7,6 @@ import { FAIL, type Primitives, SmalltalkError } from '../../runtime/primitive.j
 import { sizeOf, textFromCodePoints, textOf } from '../../runtime/strings.js';
 import { isString, type StringObject, type Value } from '../../runtime/values.js';
 import { rangeLength } from './bounds.js';
-import { chargeFor } from './fuel.js';
 import { translateRegex } from './regex-syntax.js';
 
 const CACHED_PATTERNS = 500;
@@ -93,7 +92,7 @@ export function regexPrimitives(vm: Machine): Primitives {
     if (!isString(pattern) || !isString(string) || !isString(modeName)) return false;
     const mode = MODES.get(textOf(modeName));
     if (mode === undefined || rangeLength(start, stop, sizeOf(string)) < 0) return false;
-    chargeFor(vm, rangeLength(start, stop, sizeOf(string)));
+    vm.charge(rangeLength(start, stop, sizeOf(string)));
     const subject = new Subject(string, stop as number);
     const allFlags = flags + mode.flag + (subject.isWide ? 'u' : '');
     const regex = compile(textOf(pattern), ignoresCase === true, allFlags, mode.suffix);

@@ -8,7 +8,6 @@ import { codeAt, codePointsOf, sizeOf, textOf, writableCodes } from '../../runti
 import { isCharacter, isSmallInteger, isString, type StringObject, type Value } from '../../runtime/values.js';
 import { holds, isIndex, isWritable, rangeLength } from './bounds.js';
 import { lowercaseOf, uppercaseOf } from './characters.js';
-import { chargeFor } from './fuel.js';
 
 const FIRST_SURROGATE = 0xd800;
 const MOST_ARGUMENTS = 8192;
@@ -87,7 +86,7 @@ export function stringPrimitives(vm: Machine): Primitives {
   }
 
   function fromCodes(codes: number[]): StringObject {
-    chargeFor(vm, codes.length);
+    vm.charge(codes.length);
     if (fitsText(codes)) return fromNarrowText(narrowTextOf(codes));
     return new stringShape.construct(null, codes) as StringObject;
   }
@@ -104,7 +103,7 @@ export function stringPrimitives(vm: Machine): Primitives {
   const changeCase = (ofAscii: (text: string) => string, ofCode: (code: number) => number) => (self: Value) => {
     if (!copiesAsString(self)) return FAIL;
     const text = textOf(self);
-    chargeFor(vm, text.length);
+    vm.charge(text.length);
     return NOT_ASCII.test(text) ? fromCodes(codesOf(self).map(ofCode)) : fromNarrowText(ofAscii(text));
   };
 
@@ -124,7 +123,7 @@ export function stringPrimitives(vm: Machine): Primitives {
       if (!isMutable(self) || !isString(source)) return FAIL;
       const count = rangeLength(start, stop, sizeOf(self));
       if (!holds(sourceStart, count, sizeOf(source))) return FAIL;
-      chargeFor(vm, count);
+      vm.charge(count);
       const codes = writableCodes(self);
       const target = (start as number) - 1;
       if (source === self) codes.copyWithin(target, sourceStart - 1, sourceStart - 1 + count);
@@ -150,14 +149,14 @@ export function stringPrimitives(vm: Machine): Primitives {
 
     equal(self: Value, other: Value) {
       if (!isString(self) || !isString(other)) return FAIL;
-      chargeFor(vm, Math.min(sizeOf(self), sizeOf(other)));
+      vm.charge(Math.min(sizeOf(self), sizeOf(other)));
       return self.shape.info === other.shape.info && haveSameCharacters(self, other);
     },
 
     /** Answers a negative number, zero or a positive number. */
     compare(self: Value, other: Value, ignoreCase: Value) {
       if (!isString(self) || !isString(other)) return FAIL;
-      chargeFor(vm, Math.min(sizeOf(self), sizeOf(other)));
+      vm.charge(Math.min(sizeOf(self), sizeOf(other)));
       return compare(self, other, ignoreCase === true);
     },
 
@@ -166,7 +165,7 @@ export function stringPrimitives(vm: Machine): Primitives {
       if (!isString(self) || !isString(part) || !isSmallInteger(start) || start < 1) return FAIL;
       if (sizeOf(part) === 0) return FAIL;
       const found = search(self, part, start - 1) + 1;
-      chargeFor(vm, Math.max(0, (found || sizeOf(self)) - start));
+      vm.charge(Math.max(0, (found || sizeOf(self)) - start));
       return found;
     },
 
