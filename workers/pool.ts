@@ -1,7 +1,7 @@
 // The worker threads, on piscina. Each runs one task that lasts as long as the thread, so the end of that task, however
 // it comes, is the death of the worker. Threads start one at a time, when somebody has work for them.
 
-import type { Worker } from 'node:worker_threads';
+import type { Worker, WorkerOptions } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
 
 export interface PoolOptions {
@@ -10,6 +10,7 @@ export interface PoolOptions {
   readonly size: number;
   /** The limit on each worker's private heap. Node chooses when it is absent. */
   readonly memoryMb?: number;
+  readonly env?: WorkerOptions['env'];
   /** Called once the thread has stopped running. The cause completes the sentence "The worker ...". */
   onDeath(id: number, cause: string): void;
 }
@@ -20,6 +21,8 @@ export interface Pool<Boot> {
   kill(id: number): void;
   close(): Promise<void>;
 }
+
+type PiscinaEnvironment = NonNullable<ConstructorParameters<typeof Piscina>[0]>['env'];
 
 function causeOf(error: unknown): string {
   const { code, message } = error as NodeJS.ErrnoException;
@@ -40,6 +43,7 @@ export class ThreadPool<Boot> implements Pool<Boot> {
   ) {
     this.piscina = new PiscinaClass({
       filename: options.filename,
+      env: options.env as PiscinaEnvironment,
       minThreads: 0,
       maxThreads: options.size,
       // With atomics, piscina would block the worker's event loop between tasks.

@@ -1,6 +1,7 @@
 Future subclass: RemoteFuture [
+    | name |
     <category: 'Threads'>
-    <comment: 'A future whose value a process on another thread computes. #offload answers one.'>
+    <comment: 'A future whose value a process on another thread computes. #offload answers one. Its name is what reports call it.'>
     <native: 'call'>
 
     cancel [
@@ -13,11 +14,6 @@ Future subclass: RemoteFuture [
     privateControl: selector with: arguments [
         "Send a message to the process that computes the receiver. Answer a future, or nil if that process has ended."
         <primitive: 'isolate.control'>
-        <category: 'private'>
-    ]
-
-    privateCalleeId [
-        <primitive: 'isolate.callee'>
         <category: 'private'>
     ]
 

@@ -175,4 +175,16 @@ export class ClassInfo {
     });
     this.allFields = null;
   }
+
+  /** Those of the variables that this class adds. They depend on its history, so another machine must be told them. */
+  get ownProperties(): `_${string}`[] {
+    return this.ownFields.map((field) => field.property);
+  }
+
+  /** Follow it with `vm.classes.change`. */
+  set ownProperties(properties: readonly `_${string}`[]) {
+    this.ownFields = this.ownFields.map(({ name }, index) => ({ name, property: properties[index] }));
+    for (const property of properties) this.properties.add(property);
+    this.allFields = null;
+  }
 }

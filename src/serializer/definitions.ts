@@ -13,6 +13,7 @@ export interface ClassDefinition {
   readonly superclass: string | null;
   readonly layout: Layout;
   readonly variables: readonly string[];
+  readonly properties: readonly `_${string}`[];
   readonly classSideVariables: readonly string[];
   readonly category: string | null;
   readonly comment: string | null;

@@ -128,6 +128,7 @@ export class Describer {
       superclass: info.superclass && this.classKey(info.superclass),
       layout: info.shape.layout,
       variables: info.variableNames,
+      properties: info.ownProperties,
       classSideVariables: info.meta.variableNames,
       category: info.category,
       comment: info.comment,

@@ -66,6 +66,10 @@ export class Installer {
     info.pools = definition.pools.map((pool) => catalogue.tableFor(pool));
     if (existing === undefined) catalogue.add(key, info);
     else vm.classes.change(info, { superclass, layout, variables });
+    if (definition.properties.join() !== info.ownProperties.join()) {
+      info.ownProperties = definition.properties;
+      vm.classes.change(info);
+    }
     if (classSideVariables.join() !== info.meta.variableNames.join()) {
       vm.classes.change(info.meta, { variables: classSideVariables });
     }

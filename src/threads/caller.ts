@@ -1,6 +1,7 @@
 // The sending side of calls (see calls.ts). Each has a RemoteFuture, which the reply settles directly, so no process
 // has to be scheduled here before the result can be seen.
 
+import { HOME } from '../../workers/roster.js';
 import { type Future, Futures } from '../processes/futures.js';
 import { SmalltalkError } from '../runtime/primitive.js';
 import type { StObject, Value } from '../runtime/values.js';
@@ -39,6 +40,7 @@ export interface Request {
 export class Caller {
   private readonly pending = new Map<number, Call>();
   private readonly futures: Futures;
+  private readonly names: Value[] = [];
   private lastNumber = 0;
   /** While set, the calls whose process was terminated; their futures are left unsettled for now. */
   private postponed: Call[] | null = null;
@@ -62,6 +64,7 @@ export class Caller {
       return future;
     }
     future.call = call;
+    future._name = this.nameFor(call.callee);
     this.pending.set(call.number, call);
     post.pollOther?.(call.callee);
     return future;
@@ -125,6 +128,11 @@ export class Caller {
       if (reply === Reply.value) this.futures.resolve(call.future, value);
       else this.futures.fail(call.future, value);
     }
+  }
+
+  private nameFor(callee: number): Value {
+    this.names[callee] ??= this.isolate.vm.symbol(callee === HOME ? 'from the main thread' : `from worker ${callee}`);
+    return this.names[callee];
   }
 
   private close(call: Call): void {

@@ -31,7 +31,6 @@ export class Home {
   readonly isolate: Isolate;
   /** On a virtual clock, workers are machines on this thread, under its scheduler. */
   readonly isSimulated: boolean;
-  deaths = 0;
   private pool: Pool<Boot> | null = null;
 
   constructor(private readonly vm: Machine) {
@@ -97,6 +96,7 @@ export class Home {
       filename: `${distFolder}/worker.js`,
       size: isolate.roster.workerCount,
       memoryMb: vm.options.workerMemory as number | undefined,
+      env: lazyRequire<typeof import('node:worker_threads')>('node:worker_threads').SHARE_ENV,
       onDeath,
     });
   }
@@ -124,7 +124,6 @@ export class Home {
     post.poll();
     roster.vacate(worker);
     sharing.bury(worker);
-    this.deaths++;
     for (const other of roster.startedWorkers()) post.tell(other, Kind.workerLost, worker, cause);
     this.isolate.mourn(worker, cause);
     processes.scheduler.loop.rouse();

@@ -45,7 +45,9 @@ export type Responder = (from: number, input: ByteReader, answer: ByteWriter) =>
 /** Home cannot hear of a worker's death while it waits, so it does not wait for ever. */
 const HOME_PATIENCE_MS = 10_000;
 
-const isUrgent = (message: Uint8Array): boolean => message[0] <= Kind.readFromHome;
+const LAST_QUESTION = Kind.readFromHome;
+
+const isUrgent = (message: Uint8Array): boolean => message[0] <= LAST_QUESTION;
 
 export class Post {
   readonly endpoint: Endpoint;
@@ -55,6 +57,7 @@ export class Post {
   pollOther: ((id: number) => void) | null = null;
   private readonly handlers: Handler[] = [];
   private isPolling = false;
+  private lastQuestion = 0;
 
   constructor(
     private readonly roster: Roster,
@@ -73,14 +76,13 @@ export class Post {
   /** A SmalltalkError that the responder throws is thrown again by `ask`. */
   respondTo(kind: Kind, responder: Responder): void {
     this.on(kind, (from, input) => {
-      let answer = this.compose(Kind.answer);
+      const number = input.count();
+      let answer = this.composeAnswer(number, '');
       try {
-        answer.text('');
         responder(from, input, answer);
       } catch (error) {
         if (!(error instanceof SmalltalkError)) throw error;
-        answer = this.compose(Kind.answer);
-        answer.text(error.className);
+        answer = this.composeAnswer(number, error.className);
         answer.text(error.message);
       }
       this.send(from, answer);
@@ -90,6 +92,7 @@ export class Post {
   compose(kind: Kind): ByteWriter {
     const out = new ByteWriter();
     out.byte(kind);
+    if (kind !== Kind.answer && kind <= LAST_QUESTION) out.count(++this.lastQuestion);
     return out;
   }
 
@@ -114,29 +117,16 @@ export class Post {
     this.endpoint.flush(to, pollOther === null ? undefined : () => pollOther(to));
   }
 
-  /** Blocks the thread until the answer has come. */
+  /** For the question that was composed last. Blocks the thread until the answer has come. */
   ask(to: number, question: ByteWriter): ByteReader {
     const { isPolling } = this;
     this.isPolling = true;
     try {
       this.send(to, question);
-      return this.awaitAnswer(to);
+      return this.awaitAnswer(to, this.lastQuestion);
     } finally {
       this.isPolling = isPolling;
     }
-  }
-
-  private awaitAnswer(to: number): ByteReader {
-    const deadline = this.id === HOME ? performance.now() + HOME_PATIENCE_MS : Number.POSITIVE_INFINITY;
-    while (this.roster.isAlive(to) && performance.now() < deadline) {
-      const next = this.endpoint.takeUrgent(isUrgent);
-      if (next === undefined) {
-        if (this.pollOther === null) this.endpoint.block();
-        else this.pollOther(to);
-      } else if (next[1][0] !== Kind.answer) this.deliver(next[0], next[1]);
-      else if (next[0] === to) return this.opened(next[1]);
-    }
-    throw new SmalltalkError(`worker ${to}, where this variable lives, has been lost`, 'WorkerLost');
   }
 
   /** Delivers what has come, unless a delivery is under way. Answers whether there was anything. */
@@ -150,18 +140,40 @@ export class Post {
     }
   }
 
+  private awaitAnswer(to: number, number: number): ByteReader {
+    const deadline = this.id === HOME ? performance.now() + HOME_PATIENCE_MS : Number.POSITIVE_INFINITY;
+    while (this.roster.isAlive(to)) {
+      const next = this.endpoint.takeUrgent(isUrgent);
+      if (next !== undefined) {
+        const input = new ByteReader(next[1]);
+        if (input.byte() !== Kind.answer) this.deliver(next[0], next[1]);
+        else if (input.count() === number) return this.opened(input);
+      } else if (performance.now() > deadline) {
+        throw new SmalltalkError(`worker ${to}, where this variable lives, does not answer`, 'WorkerLost');
+      } else if (this.pollOther === null) this.endpoint.block();
+      else this.pollOther(to);
+    }
+    throw new SmalltalkError(`worker ${to}, where this variable lives, has been lost`, 'WorkerLost');
+  }
+
   private deliver(from: number, message: Uint8Array): void {
     this.beforeDelivery();
     const input = new ByteReader(message);
     this.handlers[input.byte()](from, input);
   }
 
-  private opened(answer: Uint8Array): ByteReader {
+  /** The class is that of an error, or empty. */
+  private composeAnswer(question: number, errorClass: string): ByteWriter {
+    const out = this.compose(Kind.answer);
+    out.count(question);
+    out.text(errorClass);
+    return out;
+  }
+
+  private opened(answer: ByteReader): ByteReader {
     this.beforeDelivery();
-    const input = new ByteReader(answer);
-    input.byte();
-    const errorClass = input.text();
-    if (errorClass !== '') throw new SmalltalkError(input.text(), errorClass);
-    return input;
+    const errorClass = answer.text();
+    if (errorClass !== '') throw new SmalltalkError(answer.text(), errorClass);
+    return answer;
   }
 }

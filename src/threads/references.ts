@@ -37,11 +37,6 @@ export class References {
     post.on(Kind.release, (_from, input) => this.adjust(input.count(), -input.count()));
   }
 
-  /** The objects that other isolates keep alive here. */
-  get exportCount(): number {
-    return this.exports.size;
-  }
-
   /** For a stand-in, or an object that another isolate refers to. */
   addressOf(object: StObject): Address | undefined {
     return this.addresses.get(object);
@@ -88,7 +83,7 @@ export class References {
     return standIn;
   }
 
-  exported(number: number): StObject {
+  private exported(number: number): StObject {
     const entry = this.exports.get(number);
     if (entry === undefined)
       throw new SmalltalkError('another thread refers to an object that is gone', 'SharingError');

@@ -6,7 +6,6 @@ import { lend } from '../../scheduler/lock.js';
 import { HIGHEST_PRIORITY, READY, type Runner, stateOf, type Task } from '../../scheduler/task.js';
 import type { Pool } from '../../workers/pool.js';
 import { primitiveGroups } from '../primitives/index.js';
-import { Exit } from '../primitives/objects/system.js';
 import { Processes } from '../processes/processes.js';
 import { Machine } from '../runtime/machine.js';
 import { Sharing } from '../sharing/sharing.js';
@@ -43,7 +42,6 @@ export class SimulatedPool implements Pool<Boot> {
     vm.output = homeVm.output;
     vm.service(Processes).join(processes);
     vm.service(Sharing).attachBeside(homeVm, id);
-    vm.service(Exit).quit = (status) => homeVm.service(Exit).quit(status);
     const isolate = joinAsWorker(vm, boot);
     isolate.callee.publishLoad = () => isolate.roster.setRunnable(id, isolate.roster.jobCount(id));
     this.connect(isolate);

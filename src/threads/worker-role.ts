@@ -4,7 +4,6 @@
 import { RUNNING, stateOf } from '../../scheduler/task.js';
 import { Activity, HOME } from '../../workers/roster.js';
 import { GuestHouse } from '../offload/guest-house.js';
-import { Exit } from '../primitives/objects/system.js';
 import { listProcesses } from '../processes/report.js';
 import type { Machine } from '../runtime/machine.js';
 import { type Commons, Isolate } from './isolate.js';
@@ -52,7 +51,6 @@ export class WorkerThread {
       writeError: (text) => this.print(Kind.errorOutput, text),
       flush() {},
     };
-    vm.service(Exit).quit = (status) => processes.program.end(status);
     processes.program.endListeners.push((status) => {
       post.tell(HOME, Kind.quit, status);
       post.flush(HOME);

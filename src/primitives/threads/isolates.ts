@@ -95,8 +95,6 @@ export function isolatePrimitives(vm: Machine): Primitives {
         : null;
     },
 
-    callee: (self: Value) => (self as RemoteFuture).call?.callee ?? null,
-
     kill(self: Value) {
       const worker = idOf(self);
       if (worker === undefined || worker === HOME) return FAIL;

@@ -18,6 +18,13 @@ Object subclass: Ledger [
 ]
 
 | everywhere stop started process result list |
+
+"A class with a history is laid out alike on workers that start later."
+Object subclass: Box [ | item | item [ ^item ] item: anObject [ item := anObject ] ]
+Box removeInstVarName: 'item'; addInstVarName: 'item'.
+result := (Box new item: 1) asShared.
+[result item] offload value printNl. "=> 1"
+
 everywhere := [:block | (Isolate workers collect: [:each | (each offload: block) value]) asSet asArray].
 
 [Ledger add: 5; open. result := 6 * 7] offload value.
