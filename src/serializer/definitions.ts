@@ -2,6 +2,7 @@
 // methods. A method goes as its syntax tree, so it does not matter which format or dialect it was written in, and both
 // machines number its blocks and points alike.
 
+import type { Privacy } from '../reflection/privacy.js';
 import type { Layout } from '../runtime/shape.js';
 import type { MethodNode, Source } from '../syntax/ast.js';
 import type { Description } from './format.js';
@@ -37,6 +38,13 @@ export interface NameDefinition {
   readonly isDeclared: boolean;
 }
 
+/** The pools whose variables are visible inside a namespace. */
+export interface ImportsDefinition {
+  readonly kind: 'imports';
+  readonly table: string;
+  readonly pools: readonly string[];
+}
+
 export interface SourceDefinition {
   readonly kind: 'source';
   readonly key: string;
@@ -64,6 +72,7 @@ export interface SelectorDefinition {
   readonly holder: string;
   readonly selector: string;
   readonly method: string | null;
+  readonly privacy: Privacy;
 }
 
 export type Definition =
