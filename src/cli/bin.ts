@@ -3,5 +3,10 @@
 import { reportFault } from './faults.js';
 import { main } from './main.js';
 
-process.on('uncaughtException', (error) => process.exit(reportFault(error)));
-main(process.argv.slice(2)).then((status) => process.exit(status));
+// A worker thread loads this bundle too, for the sake of its code cache.
+export { serve } from '../threads/serve.js';
+
+if (require.main === module) {
+  process.on('uncaughtException', (error) => process.exit(reportFault(error)));
+  main(process.argv.slice(2)).then((status) => process.exit(status));
+}
