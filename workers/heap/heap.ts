@@ -141,7 +141,7 @@ export class Heap {
       used: read(Control.top) * CELL_BYTES,
       live: read(Control.live) * CELL_BYTES,
       liveRecords: read(Control.liveRecords),
-      collections: read(Control.phase) >>> 1,
+      collections: read(Control.collections),
     };
   }
 
