@@ -10,7 +10,7 @@
 //   home         once all have, moves `phase` to collecting, finds its own roots, collects, and moves it to idle
 //
 // A thread that has not stopped may be waiting for an answer from one that has. So a sleeper that runs out of patience
-// calls the gathering off, and home tries again a little later, with twice the patience.
+// calls the gathering off, and home tries again as long afterwards, with twice the patience.
 
 import { collect } from './collector.js';
 import type { Roots } from './handles.js';
@@ -37,7 +37,6 @@ const STAGES = 4;
 /** In milliseconds. */
 const FIRST_PATIENCE = 100;
 const LONGEST_PATIENCE = 60_000;
-const RESPITE = 20;
 
 function stageOf(phase: number): number {
   return phase & (STAGES - 1);
@@ -133,7 +132,7 @@ export class Safepoints {
     setTimeout(() => {
       this.busy = false;
       this.gather();
-    }, RESPITE).unref();
+    }, this.patience).unref();
   }
 
   private othersHaveStopped(phase: number): boolean {

@@ -134,7 +134,7 @@ export class Locks {
             return result === FAIL ? statements(depth, self, argument) : result;
           };
           // In a seeded run, this is a step at which processes may switch.
-          return scheduler.isShuffledAside() ? room.pauseThen(() => room.attempt(attempt)) : room.attempt(attempt);
+          return scheduler.isShuffledAside(true) ? room.pauseThen(() => room.attempt(attempt)) : room.attempt(attempt);
         };
       },
     };
