@@ -142,9 +142,9 @@ class BaselineWriter extends ScriptWriter {
         return this.leaveIf(`${pollTest(vm)}||--${point}.heat<0&&${point}.heated()`, it.point);
       }
       case 'jump':
-        return `${it.point.kind === 'poll' ? pollTest(vm) : ''};${this.statementHook(it.point)}pc=${it.point.index};break u;`;
+        return `${it.point.kind === 'poll' ? pollTest(vm) : `vm.settle(r${it.point.live})`};pc=${it.point.index};break u;`;
       case 'statement':
-        return this.statementHook(it.point);
+        return vm.onStatement === null ? '' : this.leaveIf(`vm.onStatement?.(${this.point(it.point)})`, it.point);
       case 'mark':
         return '';
       case 'if':
@@ -160,10 +160,5 @@ class BaselineWriter extends ScriptWriter {
       case 'returnHome':
         return `vm.returnHome(r0,${this.operand(it.home)},r${it.from});pc=${it.point.index};break u;`;
     }
-  }
-
-  private statementHook(point: Point): string {
-    if (this.vm.onStatement === null || point.kind !== 'statement') return '';
-    return this.leaveIf(`vm.onStatement?.(${this.point(point)})`, point);
   }
 }

@@ -14,8 +14,8 @@ const STRETCH = 80;
 export function continuationOf(point: Point, whole: boolean): Sequence {
   const rest = after(point.routine.body, point, whole) as Sequence;
   if (whole) return rest;
-  const cut = rest.findIndex((each, index) => index > STRETCH && each.op === 'statement');
-  return cut < 0 ? rest : [...rest.slice(0, cut), { op: 'jump', point: (rest[cut] as { point: Point }).point }];
+  const cut = rest.findIndex((each, index) => index > STRETCH && each.op === 'send');
+  return cut < 0 ? rest : [...rest.slice(0, cut + 1), { op: 'jump', point: (rest[cut] as { point: Point }).point }];
 }
 
 function after(sequence: Sequence, point: Point, whole: boolean): Sequence | null {
