@@ -35,6 +35,9 @@ export abstract class Executor {
   private last: Frame | null = null;
   private saved = 0;
   private pausing = false;
+  /** The stack last seen handling an overflow, and the limit that its handler has. */
+  private overflowing: Stack | null = null;
+  private ceiling = 0;
   private action: ((stack: Stack) => void) | null = null;
   /** A non-local return under way: its home while that may be caught on JavaScript's stack, and its block. */
   private catchable: Value = null;
@@ -54,7 +57,13 @@ export abstract class Executor {
   /** `[answer, caller, value]`: passes on its own value instead of the one that it gets. */
   readonly answerPoint = new NativePoint('answer', (_depth, frame) => frame[2] as Value);
   /** `[overflow, caller]`: lies under the handling of a stack overflow. */
-  readonly overflowPoint = new NativePoint('overflow', (_depth, _frame, value) => value);
+  readonly overflowPoint = new NativePoint(
+    'overflow',
+    (_depth, _frame, value) => value,
+    () => {
+      this.ceiling = this.stackLimit + HANDLER_ROOM;
+    },
+  );
   /** `[unwind, caller, target, value, replacement]`: goes on with `unwindTo` after a cleanup. */
   readonly unwindPoint = new NativePoint('unwind', (_depth, frame) => {
     this.unwindTo(this.stack, frame[2] as Frame | null, frame[3] as Value, frame[4] as Frame | null);
@@ -71,7 +80,7 @@ export abstract class Executor {
       stack.top = frame[1];
       frame[1] = null;
       // Near the limit, start so deep that the stack is captured, and so counted, before it can pass the limit.
-      const room = this.stackLimit - --stack.depth;
+      const room = this.limitOf(stack) - --stack.depth;
       const depth = room > DEPTH_LIMIT / LIGHTEST_FRAME ? 0 : DEPTH_LIMIT - Math.max(room, 0) * LIGHTEST_FRAME;
       const answer = frame[0].resume(depth, frame, value);
       if (answer !== undefined) value = answer;
@@ -210,7 +219,7 @@ export abstract class Executor {
     this.attach(stack);
     if (this.returning !== null) this.finishReturn(stack, this.returning);
     if (this.action !== null) this.act(stack, this.action);
-    if (stack.depth > this.stackLimit) this.overflow(stack);
+    if (stack.depth > this.limitOf(stack)) this.overflow(stack);
     const { pausing } = this;
     this.pausing = false;
     return pausing;
@@ -244,11 +253,23 @@ export abstract class Executor {
     else this.unwindTo(stack, frame[1], stack.value);
   }
 
+  /** After an overflow the extra room lasts until the stack is well below the limit, so that cleanups can run. */
+  private limitOf(stack: Stack): number {
+    if (stack !== this.overflowing) return this.stackLimit;
+    if (stack.depth > Math.max(this.stackLimit - HANDLER_ROOM, this.stackLimit / 2)) return this.ceiling;
+    this.overflowing = null;
+    return this.stackLimit;
+  }
+
   private overflow(stack: Stack): void {
     if (stack.top?.[0].kind !== 'poll') return;
+    this.overflowing = stack;
+    this.ceiling = stack.depth + HANDLER_ROOM;
     let frame: Frame | null = stack.top;
     for (let count = 0; frame !== null && count < HANDLER_ROOM; count++, frame = frame[1]) {
-      if (frame[0] === this.overflowPoint) return;
+      if (frame[0] !== this.overflowPoint) continue;
+      this.ceiling -= count;
+      return;
     }
     pushFrame(stack, [this.overflowPoint, null]);
     this.pushSend(stack, null, 'privateStackOverflow');

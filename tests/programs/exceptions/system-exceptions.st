@@ -40,3 +40,13 @@ Object extend [ forever [ ^self forever + 1 ] ]
 Smalltalk stackLimit: 20000.
 try value: [nil forever]. "=> StackOverflow: call stack depth exceeded: more than 20000 frames"
 try value: [nil forever]. "=> StackOverflow: call stack depth exceeded: more than 20000 frames"
+
+"Every cleanup runs, however near the limit it is, and every handler on the way may pass."
+Object extend [
+    nested [ Entered := Entered + 1. ^[self nested] ensure: [#(1) do: [:each | Left := Left + each]] ]
+    passing [ ^[self passing] on: Error do: [:e | e pass] ]
+]
+Entered := Left := 0.
+try value: [nil nested]. "=> StackOverflow: call stack depth exceeded: more than 20000 frames"
+(Entered - Left between: 0 and: 1) printNl. "=> true"
+try value: [nil passing]. "=> StackOverflow: call stack depth exceeded: more than 20000 frames"
