@@ -182,14 +182,15 @@ An exception keeps no contexts. Its state while it is being handled lies on the 
         <category: 'private'>
         | context |
         context := self privateFrame: #signalling.
-        [context selector == #privateSignalOuter] whileTrue: [context := self privateFindFrame: #signalling from: context].
+        [context selector == #privateSignalOuter]
+            whileTrue: [context := self privateFindFrame: #signalling from: context].
         ^context
     ]
 
     privateFrame: kind [
         <category: 'private'>
         ^(self privateFindFrame: kind from: nil)
-            ifNil: [self error: 'this ' , self class name , ' is not being handled: its handler has ended, or runs in another process']
+            ifNil: [self error: 'this ' , self class name , ' is not being handled by this process']
     ]
 
     privateFindFrame: kind from: aContext [

@@ -146,7 +146,8 @@ nil subclass: Object [
         (selector isKindOf: CompiledMethod) ifTrue: [^selector valueWithReceiver: self withArguments: arguments].
         selector isSymbol ifFalse: [^WrongClass signalOn: selector mustBe: Symbol].
         arguments isArray ifFalse: [^WrongClass signalOn: arguments mustBe: Array].
-        (self respondsTo: selector) ifFalse: [^self doesNotUnderstand: (Message selector: selector arguments: arguments)].
+        (self respondsTo: selector)
+            ifFalse: [^self doesNotUnderstand: (Message selector: selector arguments: arguments)].
         ^(WrongArgumentCount new expected: selector numArgs actual: arguments size) signal
     ]
 ]

@@ -10,7 +10,10 @@ export interface FailureDetails {
   readonly cause?: unknown;
 }
 
-/** An exception that no Smalltalk handler took, or text that could not be read. For a HostError, `cause` is what was thrown. */
+/**
+ * An exception that no Smalltalk handler took, or text that could not be read. For a HostError, `cause` is what the
+ * host threw.
+ */
 export class SmalltalkError extends Error {
   override readonly name = 'SmalltalkError';
   /** `ZeroDivide`, `SyntaxError`, ... */

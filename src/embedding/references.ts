@@ -53,7 +53,7 @@ export class Reference {
   ) {}
 }
 
-/** Hands Smalltalk the object itself, with its properties and methods, where it would otherwise get a converted copy. */
+/** Hands Smalltalk the object itself, with its members, where it would otherwise get a converted copy. */
 export function expose(target: object): object {
   return new Reference(target, null);
 }

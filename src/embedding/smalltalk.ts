@@ -117,12 +117,18 @@ export class Smalltalk {
     this.#vm.service(Modules).registered.set(name, module);
   }
 
-  /** Calls `hook` before each statement of the program's own code, which runs far slower meanwhile. Answers a function that removes it. */
+  /**
+   * Calls `hook` before each statement of the program's own code, which runs far slower meanwhile. Answers a function
+   * that removes it.
+   */
   onLine(hook: Hook): () => void {
     return this.#vm.service(Hooks).onLine(hook);
   }
 
-  /** Calls `hook` whenever the processes together have made about that many calls and loop turns. Answers a function that removes it. */
+  /**
+   * Calls `hook` whenever the processes together have made about that many calls and loop turns. Answers a function
+   * that removes it.
+   */
   every(steps: number, hook: Hook): () => void {
     return this.#vm.service(Hooks).every(atLeast(1, 'steps', steps), hook);
   }

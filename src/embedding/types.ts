@@ -29,7 +29,7 @@ export interface StartOptions {
   readonly modulePath?: readonly string[];
   /** The most frames in one process. */
   readonly stackLimit?: number;
-  /** Milliseconds that a stopped process may spend in its cleanups before it is ended without them. 5,000 by default. */
+  /** Milliseconds that a stopped process may spend in its cleanups. 5,000 by default. */
   readonly gracePeriod?: number;
   /** These are the command's options of the same names. */
   readonly scheduler?: 'priority' | 'timeslice' | 'fair';

@@ -8,7 +8,7 @@ import type { Method } from '../runtime/method.js';
 import type { Value } from '../runtime/values.js';
 import { methodObject } from './methods.js';
 
-/** Both take only sends to self: a private method from a sub- or superclass too, a protected one from its class alone. */
+/** Both take only sends to self: a private method from any class, a protected one from its own alone. */
 export type Privacy = 'public' | 'private' | 'protected';
 
 class Privacies {
@@ -39,4 +39,5 @@ export function setPrivacy(vm: Machine, method: Method, privacy: Privacy): void 
             }
           });
   vm.relink(method.selector);
+  if (method.holder.methods.get(method.selector) === method) vm.classes.announce(method.holder, method.selector);
 }

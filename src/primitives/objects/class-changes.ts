@@ -1,4 +1,4 @@
-// Defining, changing and removing classes. Optimized code has classes built in, so each change answers through `settle`.
+// Defining, changing and removing classes. Optimized code has classes built in, so changes answer through `settle`.
 
 import { Namespaces, tableOf } from '../../reflection/namespaces.js';
 import type { ClassInfo } from '../../runtime/class-info.js';
@@ -66,7 +66,7 @@ export function classChangePrimitives(vm: Machine): Primitives {
 
   /** For a change that no code depends on. */
   function announce(self: Value): Value {
-    for (const observer of vm.classes.observers) observer(asClass(self).instanceSide);
+    vm.classes.announce(asClass(self).instanceSide);
     return self;
   }
 
