@@ -4,10 +4,8 @@
 // it is full, so one list holds whichever there are. An element that is handed over and then revoked goes back to its
 // old place in the order, which the ticket of its first taker records.
 
-import { List } from './list.js';
-import type { Scheduler } from './scheduler.js';
 import { isEarlier, type Link, REQUEST, REQUEST_SHIFT, type Task } from './task.js';
-import type { Wait } from './wait.js';
+import { WaitList } from './wait-list.js';
 
 /** What a waiter asks for. The two kinds of taking differ only to the caller. */
 export const TAKE = 0 << REQUEST_SHIFT;
@@ -31,7 +29,7 @@ interface Returned<Element> {
 
 const MOST_ELEMENTS = 2 ** 25;
 
-export abstract class Channel<Element> extends List<Link> implements Wait {
+export abstract class Channel<Element> extends WaitList<Link> {
   size = 0;
   /** 0 for no bound. */
   bound = 0;
@@ -42,22 +40,6 @@ export abstract class Channel<Element> extends List<Link> implements Wait {
   private inRing = 0;
   /** Revoked elements, the oldest last. They are older than all in the ring. */
   private returned: Returned<Element>[] | null = null;
-
-  constructor(protected readonly scheduler: Scheduler) {
-    super();
-  }
-
-  get external(): boolean {
-    return false;
-  }
-
-  get transfers(): boolean {
-    return true;
-  }
-
-  get holder(): Task | null {
-    return null;
-  }
 
   get isFull(): boolean {
     return this.bound !== 0 && this.size >= this.bound;
@@ -113,10 +95,6 @@ export abstract class Channel<Element> extends List<Link> implements Wait {
 
   /** Withdraws a waiting task and makes it ask again. */
   protected abstract dismiss(task: Task): void;
-
-  leave(task: Task): void {
-    this.remove(task);
-  }
 
   revoke(task: Task): void {
     this.giveBack(task.value as Element, task.ticket);

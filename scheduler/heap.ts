@@ -1,84 +1,104 @@
-// A four-way min-heap whose entries know their place, so that any of them can be removed in logarithmic time.
-// Keys lie side by side in a typed array: sifting then touches few cache lines, however many entries there are.
+// A four-way min-heap from which any entry can be removed in logarithmic time.
+//
+// Each entry has a number, and the heap proper lies in typed arrays of keys and numbers. Sifting never touches an entry,
+// which with a million of them would miss the cache at every level.
 
 export interface HeapEntry {
-  /** Its place in the heap, or -1. */
+  /** Its number while it is in a heap, otherwise -1. */
   index: number;
   /** Settles ties between equal keys: the lower comes first. */
   order: number;
 }
 
-export class Heap<Entry extends HeapEntry> {
-  private readonly entries: Entry[] = [];
-  private keys = new Float64Array(8);
+function doubled<Numbers extends Float64Array | Int32Array>(numbers: Numbers): Numbers {
+  const larger = new (numbers.constructor as new (length: number) => Numbers)(numbers.length * 2);
+  larger.set(numbers);
+  return larger;
+}
 
-  get size(): number {
-    return this.entries.length;
-  }
+export class Heap<Entry extends HeapEntry> {
+  size = 0;
+  /** By place. The numbers beyond `size` are those that are free for reuse. */
+  private keys = new Float64Array(4);
+  private numbers = new Int32Array(4);
+  /** By number. */
+  private readonly entries: (Entry | null)[] = [];
+  private places = new Int32Array(4);
+  private orders = new Float64Array(4);
 
   get first(): Entry | null {
-    return this.entries.length > 0 ? this.entries[0] : null;
+    return this.size > 0 ? this.entries[this.numbers[0]] : null;
   }
 
   /** Infinity when the heap is empty. */
   get firstKey(): number {
-    return this.entries.length > 0 ? this.keys[0] : Infinity;
+    return this.size > 0 ? this.keys[0] : Infinity;
   }
 
   add(entry: Entry, key: number): void {
-    const size = this.entries.length;
-    if (size === this.keys.length) {
-      const keys = new Float64Array(size * 2);
-      keys.set(this.keys);
-      this.keys = keys;
-    }
-    this.entries.push(entry);
-    this.siftUp(entry, key, size);
+    const place = this.size++;
+    if (place === this.keys.length) this.grow();
+    const number = place < this.entries.length ? this.numbers[place] : place;
+    this.entries[number] = entry;
+    this.orders[number] = entry.order;
+    entry.index = number;
+    this.siftUp(number, key, place);
   }
 
   remove(entry: Entry): void {
-    const index = entry.index;
-    const last = this.entries.pop() as Entry;
+    const number = entry.index;
+    const place = this.places[number];
+    const end = --this.size;
+    const last = this.numbers[end];
+    const key = this.keys[end];
     entry.index = -1;
-    if (last === entry) return;
-    const key = this.keys[this.entries.length];
-    if (index > 0 && this.precedes(last, key, (index - 1) >> 2)) this.siftUp(last, key, index);
-    else this.siftDown(last, key, index);
+    this.entries[number] = null;
+    this.numbers[end] = number;
+    if (place === end) return;
+    if (place > 0 && this.precedes(last, key, (place - 1) >> 2)) this.siftUp(last, key, place);
+    else this.siftDown(last, key, place);
   }
 
-  private precedes(entry: Entry, key: number, index: number): boolean {
-    const other = this.keys[index];
-    return key < other || (key === other && entry.order < this.entries[index].order);
+  private grow(): void {
+    this.keys = doubled(this.keys);
+    this.numbers = doubled(this.numbers);
+    this.places = doubled(this.places);
+    this.orders = doubled(this.orders);
   }
 
-  private place(entry: Entry, key: number, index: number): void {
-    this.entries[index] = entry;
-    this.keys[index] = key;
-    entry.index = index;
+  private precedes(number: number, key: number, place: number): boolean {
+    const other = this.keys[place];
+    return key < other || (key === other && this.orders[number] < this.orders[this.numbers[place]]);
   }
 
-  private siftUp(entry: Entry, key: number, from: number): void {
-    let index = from;
-    while (index > 0) {
-      const parent = (index - 1) >> 2;
-      if (!this.precedes(entry, key, parent)) break;
-      this.place(this.entries[parent], this.keys[parent], index);
-      index = parent;
+  private put(number: number, key: number, place: number): void {
+    this.numbers[place] = number;
+    this.keys[place] = key;
+    this.places[number] = place;
+  }
+
+  private siftUp(number: number, key: number, from: number): void {
+    let place = from;
+    while (place > 0) {
+      const parent = (place - 1) >> 2;
+      if (!this.precedes(number, key, parent)) break;
+      this.put(this.numbers[parent], this.keys[parent], place);
+      place = parent;
     }
-    this.place(entry, key, index);
+    this.put(number, key, place);
   }
 
-  private siftDown(entry: Entry, key: number, from: number): void {
-    const { entries, keys } = this;
-    let index = from;
-    for (let child = index * 4 + 1; child < entries.length; child = index * 4 + 1) {
-      const end = Math.min(child + 4, entries.length);
+  private siftDown(number: number, key: number, from: number): void {
+    const { numbers, keys, size } = this;
+    let place = from;
+    for (let child = place * 4 + 1; child < size; child = place * 4 + 1) {
+      const end = Math.min(child + 4, size);
       let least = child;
-      while (++child < end) if (this.precedes(entries[child], keys[child], least)) least = child;
-      if (this.precedes(entry, key, least)) break;
-      this.place(entries[least], keys[least], index);
-      index = least;
+      while (++child < end) if (this.precedes(numbers[child], keys[child], least)) least = child;
+      if (this.precedes(number, key, least)) break;
+      this.put(numbers[least], keys[least], place);
+      place = least;
     }
-    this.place(entry, key, index);
+    this.put(number, key, place);
   }
 }

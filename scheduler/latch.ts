@@ -1,26 +1,11 @@
 // Tasks that wait for something to have happened: a result, another task's end. All wake together, and none takes
 // anything that the others would miss.
 
-import { List } from './list.js';
-import type { Scheduler } from './scheduler.js';
-import type { Task } from './task.js';
-import type { Wait } from './wait.js';
+import { WaitList } from './wait-list.js';
 
-export class Latch extends List<Task> implements Wait {
-  constructor(protected readonly scheduler: Scheduler) {
-    super();
-  }
-
-  get external(): boolean {
+export class Latch extends WaitList {
+  override get transfers(): boolean {
     return false;
-  }
-
-  get transfers(): boolean {
-    return false;
-  }
-
-  get holder(): Task | null {
-    return null;
   }
 
   /** Blocks the running task. */
@@ -30,10 +15,6 @@ export class Latch extends List<Task> implements Wait {
 
   open(): void {
     while (this.first !== null) this.scheduler.wake(this.take());
-  }
-
-  leave(task: Task): void {
-    this.remove(task);
   }
 
   revoke(): void {}

@@ -1,13 +1,12 @@
 // A reentrant lock whose waiters lend their priority to its holder, and on along the chain if the holder waits for
 // another lock. It goes to the longest waiter.
 
-import { List } from './list.js';
 import type { Scheduler } from './scheduler.js';
 import { type Ledger, ownPriorityOf, stateOf, type Task, WAITING } from './task.js';
-import type { Wait } from './wait.js';
+import { WaitList } from './wait-list.js';
 
-export class Lock extends List<Task> implements Wait {
-  holder: Task | null = null;
+export class Lock extends WaitList {
+  private owner: Task | null = null;
   /** How often the holder has entered. */
   depth = 0;
   /** The next of the locks that the holder has. */
@@ -16,16 +15,8 @@ export class Lock extends List<Task> implements Wait {
   private ceiling = 0;
   private atCeiling = 0;
 
-  constructor(protected readonly scheduler: Scheduler) {
-    super();
-  }
-
-  get external(): boolean {
-    return false;
-  }
-
-  get transfers(): boolean {
-    return true;
+  override get holder(): Task | null {
+    return this.owner;
   }
 
   /** Enters for the running task and answers true, or blocks the task. */
@@ -37,8 +28,8 @@ export class Lock extends List<Task> implements Wait {
 
   tryAcquire(): boolean {
     const task = this.scheduler.current as Task;
-    if (this.holder === null) this.giveTo(task);
-    else if (this.holder === task) this.depth++;
+    if (this.owner === null) this.giveTo(task);
+    else if (this.owner === task) this.depth++;
     else return false;
     return true;
   }
@@ -48,7 +39,7 @@ export class Lock extends List<Task> implements Wait {
     const task = this.scheduler.block(this);
     this.add(task);
     this.count(task.priority);
-    reassess(this.scheduler, this.holder);
+    reassess(this.scheduler, this.owner);
   }
 
   release(): void {
@@ -68,7 +59,7 @@ export class Lock extends List<Task> implements Wait {
 
   giveTo(task: Task): void {
     const ledger = this.scheduler.ledgerOf(task);
-    this.holder = task;
+    this.owner = task;
     this.depth = 1;
     this.nextHeld = ledger.held;
     ledger.held = this;
@@ -76,7 +67,7 @@ export class Lock extends List<Task> implements Wait {
 
   /** Leaves the lock without a holder, and its waiters waiting. */
   disown(): void {
-    const holder = this.holder as Task;
+    const holder = this.owner as Task;
     const ledger = holder.ledger as Ledger;
     if (ledger.held === this) {
       ledger.held = this.nextHeld;
@@ -85,15 +76,15 @@ export class Lock extends List<Task> implements Wait {
       while (before.nextHeld !== this) before = before.nextHeld as Lock;
       before.nextHeld = this.nextHeld;
     }
-    this.holder = this.nextHeld = null;
+    this.owner = this.nextHeld = null;
     this.depth = 0;
     if (ledger.ownPriority !== 0) reassess(this.scheduler, holder);
   }
 
-  leave(task: Task): void {
+  override leave(task: Task): void {
     this.remove(task);
     this.discount(task.priority);
-    reassess(this.scheduler, this.holder);
+    reassess(this.scheduler, this.owner);
   }
 
   revoke(_task: Task): void {

@@ -1,28 +1,10 @@
 // A counting semaphore. A signal goes straight to the longest waiter, so no task can overtake it.
 
-import { List } from './list.js';
-import type { Scheduler } from './scheduler.js';
 import { FOREGROUND, type Task } from './task.js';
-import type { Wait } from './wait.js';
+import { WaitList } from './wait-list.js';
 
-export class Semaphore extends List<Task> implements Wait {
+export class Semaphore extends WaitList {
   excess = 0;
-
-  constructor(protected readonly scheduler: Scheduler) {
-    super();
-  }
-
-  get external(): boolean {
-    return false;
-  }
-
-  get transfers(): boolean {
-    return true;
-  }
-
-  get holder(): Task | null {
-    return null;
-  }
 
   /** Takes a signal for the running task and answers true, or blocks the task. */
   acquire(): boolean {
@@ -52,10 +34,6 @@ export class Semaphore extends List<Task> implements Wait {
   hasForegroundWaiter(): boolean {
     for (const task of this) if ((task.flags & FOREGROUND) !== 0) return true;
     return false;
-  }
-
-  leave(task: Task): void {
-    this.remove(task);
   }
 
   revoke(_task: Task): void {

@@ -220,32 +220,31 @@ interface Synchronizer extends StObject {
   queue?: QueueState | null;
 }
 
-function expectBlank(state: unknown, className: string): void {
-  if (state !== null) throw new SmalltalkError(`expected a ${className}`, 'WrongClass');
+/** The state is made on first use, so that a subclass need not initialize it. */
+function attach<Field extends 'semaphore' | 'mutex' | 'queue', State>(
+  processes: Processes,
+  value: Value,
+  field: Field,
+  className: string,
+  Kind: new (processes: Processes, subject: StObject) => State,
+): State {
+  const object = value as unknown as Record<Field, State | null>;
+  if (object?.[field] !== null) throw new SmalltalkError(`expected a ${className}`, 'WrongClass');
+  const state = new Kind(processes, value as StObject);
+  object[field] = state;
+  return state;
 }
 
 export function semaphoreOf(processes: Processes, value: Value): SemaphoreState {
-  const object = value as Synchronizer;
-  if (object?.semaphore) return object.semaphore;
-  expectBlank(object?.semaphore, 'Semaphore');
-  object.semaphore = new SemaphoreState(processes, object);
-  return object.semaphore;
+  return (value as Synchronizer)?.semaphore ?? attach(processes, value, 'semaphore', 'Semaphore', SemaphoreState);
 }
 
 export function mutexOf(processes: Processes, value: Value): MutexState {
-  const object = value as Synchronizer;
-  if (object?.mutex) return object.mutex;
-  expectBlank(object?.mutex, 'Mutex');
-  object.mutex = new MutexState(processes, object);
-  return object.mutex;
+  return (value as Synchronizer)?.mutex ?? attach(processes, value, 'mutex', 'Mutex', MutexState);
 }
 
 export function queueOf(processes: Processes, value: Value): QueueState {
-  const object = value as Synchronizer;
-  if (object?.queue) return object.queue;
-  expectBlank(object?.queue, 'SharedQueue');
-  object.queue = new QueueState(processes, object);
-  return object.queue;
+  return (value as Synchronizer)?.queue ?? attach(processes, value, 'queue', 'SharedQueue', QueueState);
 }
 
 /** Signals a Semaphore from JavaScript. In a Node callback, the waiter runs as soon as the callback has returned. */
