@@ -57,8 +57,10 @@ export class Space {
     this.twins = new Twins(this);
     this.locks = new Locks(this);
     this.room = new Room(this);
+    const { program, scheduler } = this.locks.processes;
+    this.heap.onStandby = () => scheduler.loop.check(0);
     // Listening to the bell would keep a closed machine in memory.
-    this.locks.processes.program.endListeners.push(() => this.heap.leave());
+    program.endListeners.push(() => this.heap.leave());
   }
 
   valueOf(cell: Cell): Value {

@@ -27,6 +27,8 @@ export class Heap {
   readonly allocator: Allocator;
   /** Told the bits with which this isolate's bell was rung. */
   onRing: (bits: number) => void = () => {};
+  /** Called again and again while this thread waits for others to stop. It may answer their questions. */
+  onStandby: () => void = () => {};
   private readonly safepoints: Safepoints;
   private readonly scratch = new Float64Array(1);
   private readonly scratchBits = new BigInt64Array(this.scratch.buffer);
@@ -43,7 +45,8 @@ export class Heap {
     neighbour?: Heap,
   ) {
     this.seats = new Seats(memory);
-    this.safepoints = neighbour?.safepoints ?? new Safepoints(memory, this.seats, isolate === HOME);
+    this.safepoints =
+      neighbour?.safepoints ?? new Safepoints(memory, this.seats, isolate === HOME, () => this.onStandby());
     this.allocator = new Allocator(memory, () => this.safepoints.request(Effort.routine));
     this.member = this.seats.take(isolate);
     this.neighbours = (neighbour?.neighbours ?? new Map()).set(this.member, this);

@@ -27,7 +27,7 @@ export const Control = {
   /** What the last collection kept. */
   live: 3,
   liveRecords: 4,
-  /** For this and the next two, and `patience`, see safepoints.ts. */
+  /** For this and the next two, see safepoints.ts. */
   phase: 5,
   requested: 6,
   effort: 7,
@@ -36,8 +36,7 @@ export const Control = {
   firstFreshId: 9,
   /** One more than the highest seat ever taken. */
   seatsUsed: 10,
-  patience: 11,
-  collections: 12,
+  collections: 11,
   /** The words that allocation writes have a cache line of their own. */
   top: 16,
   idsDrawn: 17,

@@ -6,11 +6,13 @@
 //
 //   any thread   sets `requested` and rings home
 //   home         moves `phase` to gathering and rings everyone
-//   each worker  finds its roots, marks them, notes the phase in its seat, rings home, and sleeps on `phase`
-//   home         once all have, moves `phase` to collecting, finds its own roots, collects, and moves it to idle
+//   each worker  drops the handles that it no longer uses, notes the phase in its seat, and from then on only serves
+//                other threads, since one that has not yet stopped may be waiting for its answer
+//   home         once all have, drops its own, and moves `phase` to stopping
+//   each worker  marks its roots, notes the phase in its seat, and sleeps
+//   home         once all have, collects, and moves `phase` to idle
 //
-// A thread that has not stopped may be waiting for an answer from one that has. So a sleeper that runs out of patience
-// calls the gathering off, and home tries again as long afterwards, with twice the patience.
+// That last wait of home's is short, and blocks. If it is not short a worker has died in it, and home starts afresh.
 
 import { collect } from './collector.js';
 import type { Roots } from './handles.js';
@@ -31,19 +33,15 @@ export const Effort = {
 export const HOME = 0;
 
 /** The low bits of `phase`. The rest count the gatherings. */
-const Stage = { idle: 0, gathering: 1, collecting: 2 } as const;
+const Stage = { idle: 0, gathering: 1, stopping: 2 } as const;
 const STAGES = 4;
 
-/** In milliseconds. */
-const FIRST_PATIENCE = 100;
-const LONGEST_PATIENCE = 60_000;
+/** In milliseconds: how long home waits for the workers to mark, at first, and how often those who wait look up. */
+const FIRST_PATIENCE = 250;
+const GLANCE = 0.1;
 
 function stageOf(phase: number): number {
   return phase & (STAGES - 1);
-}
-
-function idleAfter(phase: number): number {
-  return (phase - stageOf(phase) + STAGES) | 0;
 }
 
 interface Waiter {
@@ -57,22 +55,24 @@ export class Safepoints {
   private waiters: Waiter[] = [];
   /** A step of this thread's is scheduled. */
   private busy = false;
-  /** On home: the patience of a gathering that has not ended in a collection, or 0. */
-  private patience = 0;
+  private patience = FIRST_PATIENCE;
   private hostCollector: (() => void) | undefined;
 
   constructor(
     private readonly memory: Memory,
     private readonly seats: Seats,
     private readonly isHome: boolean,
+    /** Answers other threads' questions, without running anything else. */
+    private readonly serve: () => void,
   ) {}
 
   /** The member must have its seat already, and must not have touched the heap. */
   admit(member: Member, roots: Roots): void {
     this.residents.set(member, roots);
-    // A collection that began before the seat was taken may not wait for it.
     const phase = this.read(Control.phase);
-    if (!this.isHome && stageOf(phase) !== Stage.idle) this.park(phase);
+    // Home may have looked at the seats already.
+    if (!this.isHome && stageOf(phase) === Stage.stopping) this.park(phase);
+    this.attend();
   }
 
   dismiss(member: Member): void {
@@ -84,7 +84,7 @@ export class Safepoints {
   }
 
   get awaitsOthers(): boolean {
-    return this.isCollecting && (!this.busy || stageOf(this.read(Control.phase)) === Stage.idle);
+    return this.isCollecting && !this.busy;
   }
 
   request(effort: number): void {
@@ -102,12 +102,9 @@ export class Safepoints {
   /** Does whatever a collection now needs of this thread. */
   attend(): void {
     if (this.busy) return;
-    if (this.isHome && this.isCollecting && stageOf(this.read(Control.phase)) === Stage.idle) {
-      if (this.patience === 0) this.gather();
-      else this.gatherLater();
-    }
+    if (this.isHome && this.isCollecting && stageOf(this.read(Control.phase)) === Stage.idle) this.gather();
     const phase = this.read(Control.phase);
-    if (stageOf(phase) !== Stage.gathering || (this.isHome && !this.othersHaveStopped(phase))) return;
+    if (stageOf(phase) !== Stage.gathering || (this.isHome && !this.othersAreAt(phase))) return;
     this.busy = true;
     void this.stop(phase);
   }
@@ -116,30 +113,22 @@ export class Safepoints {
     return Atomics.load(this.memory.control, word);
   }
 
+  private moveTo(phase: number): void {
+    Atomics.store(this.memory.control, Control.phase, phase);
+    Atomics.notify(this.memory.control, Control.phase);
+  }
+
   private gather(): void {
-    const { control, marks, idLimit } = this.memory;
-    // A gathering that was called off has left marks.
-    if (this.patience > 0) marks.fill(0, 0, idLimit);
-    this.patience = Math.min(this.patience * 2 || FIRST_PATIENCE, LONGEST_PATIENCE);
-    Atomics.store(control, Control.patience, this.patience);
-    Atomics.store(control, Control.effort, this.read(Control.requested));
-    Atomics.add(control, Control.phase, Stage.gathering);
+    Atomics.store(this.memory.control, Control.effort, this.read(Control.requested));
+    this.moveTo(this.read(Control.phase) + Stage.gathering);
     this.seats.ringAll(SAFEPOINT_BIT);
   }
 
-  private gatherLater(): void {
-    this.busy = true;
-    setTimeout(() => {
-      this.busy = false;
-      this.gather();
-    }, this.patience).unref();
-  }
-
-  private othersHaveStopped(phase: number): boolean {
+  private othersAreAt(phase: number): boolean {
     return this.seats.members().every((member) => this.residents.has(member) || this.seats.parkedAt(member) === phase);
   }
 
-  private async stop(phase: number): Promise<void> {
+  private async stop(gathering: number): Promise<void> {
     const effort = this.read(Control.effort);
     this.hostCollector ??= await loadHostCollector();
     const collectHost = this.hostCollector;
@@ -152,27 +141,79 @@ export class Safepoints {
       for (const roots of loosened) roots.loosen(exactly);
     });
     setImmediate(() => {
-      const goesOn = this.isHome ? this.move(phase, phase + 1) : this.read(Control.phase) === phase;
-      if (goesOn && loosened.length > 0) collectHost();
+      if (loosened.length > 0) collectHost();
       for (const roots of loosened) roots.tighten();
+      if (this.residents.size === 0) return;
+      const before = this.read(Control.collections);
+      const faults = this.isHome ? this.lead(gathering, effort) : this.follow(gathering);
+      if (this.read(Control.collections) !== before) this.resume(effort, faults ?? []);
       this.busy = false;
-      if (goesOn) this.takePart(phase, effort);
       this.attend();
     });
   }
 
-  private takePart(phase: number, effort: number): void {
+  private lead(gathering: number, effort: number): string[] | undefined {
+    // A thread may have joined meanwhile.
+    if (!this.othersAreAt(gathering)) return;
+    const { control } = this.memory;
+    const stopping = gathering + 1;
+    let faults: string[] | undefined;
+    this.moveTo(stopping);
+    if (this.awaitOthers(stopping)) {
+      this.markRoots();
+      collect(this.memory);
+      if (effort === Effort.verified) faults = verify(this.memory);
+      Atomics.add(control, Control.collections, 1);
+      Atomics.store(control, Control.requested, 0);
+      this.patience = FIRST_PATIENCE;
+    } else {
+      this.memory.marks.fill(0, 0, this.memory.idLimit);
+      this.patience *= 2;
+    }
+    this.moveTo(gathering - Stage.gathering + STAGES);
+    return faults;
+  }
+
+  private awaitOthers(stopping: number): boolean {
+    const deadline = performance.now() + this.patience;
+    while (!this.othersAreAt(stopping)) {
+      if (performance.now() > deadline) return false;
+      Atomics.wait(this.memory.control, Control.phase, stopping, GLANCE);
+    }
+    return true;
+  }
+
+  private follow(gathering: number): undefined {
+    const { control } = this.memory;
+    this.note(gathering);
+    this.ringHome();
+    while (this.read(Control.phase) === gathering) {
+      if (Atomics.wait(control, Control.phase, gathering, GLANCE) === 'timed-out') this.serve();
+    }
+    if (this.read(Control.phase) !== gathering + 1) return;
+    this.markRoots();
+    this.park(gathering + 1);
+  }
+
+  private note(phase: number): void {
+    for (const member of this.residents.keys()) this.seats.park(member, phase);
+  }
+
+  private park(stopping: number): void {
+    this.note(stopping);
+    while (this.read(Control.phase) === stopping) Atomics.wait(this.memory.control, Control.phase, stopping);
+  }
+
+  private markRoots(): void {
     const { marks } = this.memory;
     for (const roots of this.residents.values()) {
       roots.forEachId((id) => {
         marks[id] = 1;
       });
     }
-    const before = this.read(Control.collections);
-    let faults: string[] = [];
-    if (this.isHome) faults = this.collect(phase, effort);
-    else this.park(phase);
-    if (this.read(Control.collections) === before) return;
+  }
+
+  private resume(effort: number, faults: string[]): void {
     for (const roots of this.residents.values()) roots.afterCollection();
     const waiters = this.waiters;
     this.waiters = waiters.filter((waiter) => waiter.effort > effort);
@@ -180,38 +221,6 @@ export class Safepoints {
       if (waiter.effort > effort) this.request(waiter.effort);
       else waiter.resolve(faults);
     }
-  }
-
-  private collect(phase: number, effort: number): string[] {
-    const { control } = this.memory;
-    collect(this.memory);
-    const faults = effort === Effort.verified ? verify(this.memory) : [];
-    this.patience = 0;
-    Atomics.add(control, Control.collections, 1);
-    Atomics.store(control, Control.requested, 0);
-    this.move(phase + 1, idleAfter(phase));
-    return faults;
-  }
-
-  /** Returns when that gathering has been called off, or its collection is over. */
-  private park(phase: number): void {
-    const { control } = this.memory;
-    const gathering = phase - stageOf(phase) + Stage.gathering;
-    for (const member of this.residents.keys()) this.seats.park(member, gathering);
-    this.ringHome();
-    while (this.read(Control.phase) === gathering) {
-      const isLate = Atomics.wait(control, Control.phase, gathering, this.read(Control.patience)) === 'timed-out';
-      if (isLate && this.move(gathering, idleAfter(phase))) this.ringHome();
-    }
-    while (this.read(Control.phase) === gathering + 1) Atomics.wait(control, Control.phase, gathering + 1);
-  }
-
-  /** Only one of those who try to end a gathering succeeds. */
-  private move(from: number, to: number): boolean {
-    const { control } = this.memory;
-    if (Atomics.compareExchange(control, Control.phase, from, to) !== from) return false;
-    if (stageOf(to) === Stage.idle) Atomics.notify(control, Control.phase);
-    return true;
   }
 
   private ringHome(): void {
