@@ -28,6 +28,8 @@ export class Namespaces {
   readonly names = new WeakMap<VariableTable, string>();
   /** The pools whose variables are visible inside each namespace. */
   readonly imports = new WeakMap<VariableTable, readonly VariableTable[]>();
+  /** Each hears of a namespace whose imports have changed. */
+  readonly importObservers: ((table: VariableTable) => void)[] = [];
 
   constructor(private readonly vm: Machine) {
     this.current = vm.globals;

@@ -39,5 +39,6 @@ export function setPrivacy(vm: Machine, method: Method, privacy: Privacy): void 
             }
           });
   vm.relink(method.selector);
-  if (method.holder.methods.get(method.selector) === method) vm.classes.announce(method.holder, method.selector);
+  if (method.holder.methods.get(method.selector) !== method) return;
+  for (const observer of vm.classes.observers) observer(method.holder, method.selector);
 }

@@ -66,7 +66,7 @@ export function classChangePrimitives(vm: Machine): Primitives {
 
   /** For a change that no code depends on. */
   function announce(self: Value): Value {
-    vm.classes.announce(asClass(self).instanceSide);
+    for (const observer of vm.classes.observers) observer(asClass(self).instanceSide);
     return self;
   }
 

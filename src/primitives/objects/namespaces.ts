@@ -41,7 +41,7 @@ export function namespacePrimitives(vm: Machine): Primitives {
     import: (self: Value, pool: Value) => {
       const [table, imported] = [asTable(self), asTable(pool)];
       namespaces.imports.set(table, [...new Set([...(namespaces.imports.get(table) ?? []), imported])]);
-      for (const observer of vm.classes.importObservers) observer(table);
+      for (const observer of namespaces.importObservers) observer(table);
       namespaces.resolveAgain();
       return vm.settle(self);
     },
