@@ -4,7 +4,7 @@ import { defineConfig, type Options } from 'tsup';
 import { indexKernel } from './src/build/index-kernel.js';
 
 const { index, faults } = indexKernel('kernel');
-for (const fault of faults) console.error(`kernel: ${fault}`);
+if (faults.length > 0) throw new Error(`the kernel has faults:\n${faults.join('\n')}`);
 mkdirSync('dist', { recursive: true });
 writeFileSync('dist/kernel.json', JSON.stringify(index));
 
