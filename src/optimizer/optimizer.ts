@@ -52,8 +52,8 @@ export class Optimizer {
       code.entry = compilation?.compileEntry() ?? code.entry;
       return;
     }
-    for (const link of this.vm.shapeOf(self).linksTo(method)) {
-      if (method.code !== code) continue;
+    for (const link of this.vm.shapeOf(self).linksFor(method.selector)) {
+      if (link.method?.code !== code) continue;
       const entry = this.start(link, routine, link, () => link.reset())?.compileEntry();
       if (entry) link.set(entry);
     }

@@ -112,16 +112,23 @@ export class Classes {
       vm.inlinesNilTests = false;
       for (const code of vm.loweredCodes()) if (!code.method.isKernel) code.method.reset();
       vm.relink();
-    } else vm.relink(selector);
+    } else this.relinkBelow(holder, selector);
     this.announce(holder, selector);
   }
 
   /** Answers whether there was such a method. */
   removeMethod(info: ClassInfo, selector: string): boolean {
     if (!info.methods.delete(selector)) return false;
-    this.vm.relink(selector);
+    this.relinkBelow(info, selector);
     this.announce(info, selector);
     return true;
+  }
+
+  /** Costs nothing for the classes that cannot be affected, so loading many classes takes linear time. */
+  private relinkBelow(holder: ClassInfo, selector: string): void {
+    const links = holder.family().flatMap((info) => info.shapes.flatMap((shape) => shape.linksFor(selector)));
+    for (const link of links) link.reset();
+    if (links.length > 0) this.vm.optimizer.invalidate(selector);
   }
 
   private announce(info: ClassInfo, selector?: string): void {

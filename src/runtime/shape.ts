@@ -142,10 +142,9 @@ export class Shape {
     return link;
   }
 
-  /** The links through which sends reach a method. */
-  linksTo(method: Method): Link[] {
-    const links = [this.links.get(method.selector), ...this.superLinks];
-    return links.filter((link): link is Link => link?.selector === method.selector && link.method === method);
+  /** The links made so far for a selector, those of sends to `super` included. */
+  linksFor(selector: string): Link[] {
+    return [this.links.get(selector), ...this.superLinks].filter((link): link is Link => link?.selector === selector);
   }
 
   /** The class's variables have changed. Instances that lack a new one inherit nil for it until it is assigned. */
