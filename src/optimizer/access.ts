@@ -48,7 +48,7 @@ export function translateAccess(to: Translator, activation: Activation, it: Acce
 
 /** See float-fields.ts. */
 function isOwned(held: string): string {
-  return `${held}?.owned===true`;
+  return `${held}!==null&&${held}.owned===true`;
 }
 
 function storeInBox(to: Translator, place: string, double: string): void {
