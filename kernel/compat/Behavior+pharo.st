@@ -52,6 +52,7 @@ SystemDictionary extend [
     hasClassNamed: name [ ^self includesClassNamed: name ]
     removeClass: aClass [ aClass removeFromSystem ]
     commandLineArguments [ ^self arguments ]
+    removeClassNamed: name [ (self classNamed: name) ifNotNil: [:class | class removeFromSystem] ]
     exit [ self quit ]
     exit: status [ self quit: status ]
     exitSuccess [ self quit: 0 ]

@@ -1,6 +1,8 @@
 "Control structures of Pharo, Squeak and GNU Smalltalk."
 
 BlockClosure extend [
+    <alias: #FullBlockClosure>
+
     doWhileTrue: condition [
         "Evaluate the receiver at least once. Answer its last value."
         | result |
@@ -9,6 +11,10 @@ BlockClosure extend [
     ]
 
     doWhileFalse: condition [ ^self doWhileTrue: [condition value not] ]
+    doWhile: condition [ ^self doWhileTrue: condition ]
+    doUntil: condition [ ^self doWhileFalse: condition ]
+    loop [ self repeat ]
+    loopWithExit [ [self value: [:result | ^result]] repeat ]
     whileNil: aBlock [ ^[self value isNil] whileTrue: [aBlock value] ]
     whileNotNil: aBlock [ ^[self value notNil] whileTrue: [aBlock value] ]
 
@@ -22,6 +28,19 @@ BlockClosure extend [
         ^self valueWithArguments: ((1 to: self numArgs) collect: [:index | arguments at: index ifAbsent: [nil]])
     ]
 
+    value: first value: second value: third value: fourth value: fifth [
+        ^self valueWithArguments: {first. second. third. fourth. fifth}
+    ]
+
+    on: selector do: handler ensure: aBlock [ ^[self on: selector do: handler] ensure: aBlock ]
+
+    onDNU: selector do: handler [
+        ^self on: MessageNotUnderstood do: [:error |
+            error message selector == selector ifTrue: [handler cull: error] ifFalse: [error pass]]
+    ]
+
+    valueWithPossibleArgument: anObject [ ^self valueWithPossibleArgs: {anObject} ]
+    valueWithOptionalArgument: anObject [ ^self cull: anObject ]
     valueWithEnoughArguments: arguments [ ^self valueWithPossibleArgs: arguments ]
     valueAfterWaiting: aDelay [ ^[aDelay wait. self value] fork ]
     assert [ self assert: self ]

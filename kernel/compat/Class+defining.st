@@ -5,6 +5,10 @@ Class extend [
         ^ClassBuilder define: name under: self shape: nil with: {own. shared. nil. package}
     ]
 
+    subclass: name slots: own classVariables: shared package: package [
+        ^self subclass: name instanceVariableNames: (' ' join: own) classVariableNames: (' ' join: shared) package: package
+    ]
+
     variableSubclass: name instanceVariableNames: own classVariableNames: shared package: package [
         ^ClassBuilder define: name under: self shape: #pointer with: {own. shared. nil. package}
     ]

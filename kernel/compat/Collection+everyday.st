@@ -3,11 +3,26 @@
 Collection extend [
     intersects: aCollection [ ^self anySatisfy: [:each | aCollection includes: each] ]
     average: aBlock [ ^(self sum: aBlock) / self size ]
+    ** exponent [ ^self raisedTo: exponent ]
+    log [ ^self collect: [:each | each log] ]
+    reciprocal [ ^self collect: [:each | each reciprocal] ]
+    asFloatArray [ ^FloatArray withAll: self ]
+    asWordArray [ ^WordArray withAll: self ]
 ]
 
 SequenceableCollection extend [
     splitOn: separator do: aBlock [ (self splitOn: separator) do: aBlock ]
     detectIndex: aBlock [ ^(1 to: self size) detect: [:index | aBlock value: (self at: index)] ]
+
+    detectIndex: aBlock ifNone: noneBlock [
+        ^(1 to: self size) detect: [:index | aBlock value: (self at: index)] ifNone: noneBlock
+    ]
+
+    overlappingPairsWithIndexDo: aBlock [
+        1 to: self size - 1 do: [:index | aBlock value: (self at: index) value: (self at: index + 1) value: index]
+    ]
+
+    grownBy: count [ ^self , (Array new: count) ]
     concatenation [ ^self asArray flatCollect: [:each | each] ]
 
     selectWithIndex: aBlock [
@@ -33,4 +48,22 @@ SequenceableCollection extend [
         length = 0 ifTrue: [^aBlock value: #()].
         self asDigitsToPower: length - 1 do: [:start | self do: [:each | aBlock value: (start copyWith: each)]]
     ]
+]
+
+Dictionary extend [
+    at: key ifAbsent: absentBlock ifPresent: presentBlock [ ^self at: key ifPresent: presentBlock ifAbsent: absentBlock ]
+    removeKeys: keys [ keys asArray do: [:each | self removeKey: each] ]
+]
+
+OrderedCollection extend [
+    insert: anObject before: index [ ^self add: anObject beforeIndex: index ]
+]
+
+Set extend [
+    withIndexCollect: aBlock [
+        "The keys of a Dictionary are a Set, where Pharo programs expect an Array."
+        ^self asArray withIndexCollect: aBlock
+    ]
+
+    collectWithIndex: aBlock [ ^self withIndexCollect: aBlock ]
 ]

@@ -3,6 +3,7 @@
 Date class extend [
     fromString: aString [ ^self readFrom: aString ]
     year: year day: dayOfYear [ ^self newDay: dayOfYear year: year ]
+    current [ ^self today ]
     tomorrow [ ^self today addDays: 1 ]
     yesterday [ ^self today subtractDays: 1 ]
     julianDayNumber: anInteger [ ^self fromJulian: anInteger ]
@@ -10,6 +11,7 @@ Date class extend [
 
 Date extend [
     weekday [ ^self dayName ]
+    weekdayIndex [ ^(Date dayOfWeek: self dayName) \\ 7 + 1 ]
     julianDayNumber [ ^days + 2415386 ]
     next [ ^self addDays: 1 ]
     previous [ ^self subtractDays: 1 ]
@@ -23,6 +25,10 @@ Date extend [
     asDateAndTime [ ^DateAndTime date: self time: Time midnight ]
     mmddyyyy [ ^self printFormat: #(2 1 3 $/ 1 1) ]
     ddmmyyyy [ ^self printFormat: #(1 2 3 $/ 1 1 2) ]
+
+    to: last do: aBlock [
+        0 to: (last subtractDate: self) do: [:count | aBlock value: (self addDays: count)]
+    ]
 
     printFormat: format [
         "The format holds: the order of day (1), month (2) and year (3); a separator; the month as a number (1), short
@@ -46,6 +52,8 @@ DateTime extend [
     seconds [ ^self second ]
     midnight [ ^self - time asDuration ]
     noon [ ^self midnight + 12 hours ]
+    printYMDOn: aStream [ aStream nextPutAll: self yyyymmdd ]
+    printHMSOn: aStream [ aStream nextPutAll: time print24 ]
     truncated [ ^self - time nanoSecond nanoSeconds ]
     asDateAndTime [ ^DateAndTime date: self time: time offset: offset ]
 ]

@@ -131,6 +131,19 @@ Integer extend [
         aStream nextPutAll: (self printStringBase: base length: width padded: withZeros)
     ]
 
+    printStringWithCommas [ ^self asStringWithCommas ]
+    romanString [ ^self printStringRoman ]
+    storeStringHex [ ^self storeStringBase: 16 ]
+
+    printStringLength: width padded: withZeros [
+        ^self printPaddedWith: (withZeros ifTrue: [$0] ifFalse: [$ ]) to: width
+    ]
+
+    benchFib [
+        "The number of sends that this takes."
+        ^self < 2 ifTrue: [1] ifFalse: [(self - 1) benchFib + (self - 2) benchFib + 1]
+    ]
+
     asStringWithCommas [
         | digits stream |
         digits := self abs printString.

@@ -9,6 +9,10 @@ Object extend [
     isLiteralObject [ ^self isLiteral ]
     identityPrintString [ ^self printString , ' (' , self identityHash printString , ')' ]
     split: aSequence [ ^aSequence splitOn: self ]
+    isEmptyOrNil [ ^self isNil ]
+    notEmptyOrNil [ ^self isEmptyOrNil not ]
+    errorNotFound: anObject [ ^NotFound signalOn: anObject what: 'object' ]
+    errorKeyNotFound: key [ ^KeyNotFound signalOn: key what: 'key' ]
 ]
 
 Behavior extend [

@@ -103,6 +103,7 @@ Boolean extend [
 
 Exception extend [
     signaler [ ^self originator ]
+    receiver [ ^self originator ]
     signalContext [ ^self signalerContext ]
     signalingContext [ ^self signalerContext ]
     context [ ^self signalerContext ]

@@ -25,6 +25,7 @@ Object extend [
     errorPrint [ Error new privateWriteError: self displayString ]
     errorPrintCR [ Error new privateWriteError: (self displayString copyWith: Character nl) ]
     errorPrintNL [ self errorPrintCR ]
+    infoPrintCR [ self errorPrintCR ]
     errorSignal [ ^Error ]
     className [ ^self class name ]
     classNameWithArticle [ ^self class article , ' ' , self class name ]

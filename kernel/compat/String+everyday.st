@@ -5,6 +5,34 @@ String extend [
     endsWithDigit [ ^self notEmpty and: [self last isDigit] ]
     isAllAlphaNumerics [ ^self notEmpty and: [self allSatisfy: [:each | each isAlphaNumeric]] ]
     onlyLetters [ ^self select: [:each | each isLetter] ]
+    withFirstCharacterDownshifted [ ^self uncapitalized ]
+    withoutLeadingDigits [ ^self trimLeft: [:each | each isDigit or: [each isSeparator]] ]
+    withoutTrailingNewlines [ ^self trimRight: [:each | each == Character nl or: [each == Character cr]] ]
+    removePrefix: prefix [ ^self withoutPrefix: prefix ]
+    removeSuffix: suffix [ ^self withoutSuffix: suffix ]
+    asComment [ ^'"' , (self copyReplaceAll: '"' with: '""') , '"' ]
+    asHex [ ^self asByteArray hex asUppercase ]
+    asClass [ ^self asSymbol asClass ]
+    squeezeOutNumber [ ^(self =~ '-?\d+(\.\d+)?') ifMatched: [:found | found match asNumber] ]
+    numericSuffix [ ^self stemAndNumericSuffix last ]
+
+    stemAndNumericSuffix [
+        | stem |
+        stem := self trimRight: [:each | each isDigit].
+        ^{stem. (self allButFirst: stem size) asInteger ifNil: [0]}
+    ]
+
+    findTokens: delimiters keep: keepers [
+        "Like #findTokens:, but each of the keepers among the delimiters is a token too."
+        ^((self piecesCutWhere: [:each :next | (delimiters includes: each) or: [delimiters includes: next]])
+            select: [:piece | (keepers includes: piece first) or: [(delimiters includes: piece first) not]])
+    ]
+
+    findLastOccurrenceOfString: aString startingAt: start [
+        ^(self size - aString size + 1 to: start by: -1)
+            detect: [:index | (self copyFrom: index to: index + aString size - 1) = aString]
+            ifNone: [0]
+    ]
 
     howManyMatch: aString [
         ^(1 to: (self size min: aString size)) count: [:index | (self at: index) = (aString at: index)]

@@ -1,4 +1,6 @@
 Symbol extend [
+    <alias: #ByteSymbol>
+
     asMutator [ ^(self , ':') asSymbol ]
 
     isInfix [ ^self isBinary ]

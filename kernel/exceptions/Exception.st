@@ -5,6 +5,7 @@ Object subclass: Exception [
 An exception keeps no contexts. Its state while it is being handled lies on the stack: #signal and #outer leave a #signalling frame, which #resume: returns from, and a handler runs on top of a #handling frame that names its #on:do:. So the same exception may be signalled again, in any process or thread.'>
     <category: 'Kernel-Exceptions'>
     <alias: #ExAll>
+    <alias: #GenericException>
 
     Exception class >> signal [
         ^self new signal

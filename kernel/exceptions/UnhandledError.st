@@ -4,6 +4,7 @@ Exception subclass: UnhandledError [
     <category: 'Kernel-Exceptions'>
     <namespace: #SystemExceptions>
     <alias: #UnhandledException>
+    <alias: #NoHandlerError>
 
     EmergencyHandler := nil.
 

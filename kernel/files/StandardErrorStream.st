@@ -2,6 +2,7 @@ FileStream subclass: StandardErrorStream [
     <comment: 'The class of stderr.'>
     <category: 'Files'>
     <global: #stderr>
+    <global: #Stderr>
 
     cr [ self nl ]
 ]

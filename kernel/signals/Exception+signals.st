@@ -53,8 +53,7 @@ Exception class extend [
 
 Exception extend [
     raise [
-        "Signal, with no way to proceed."
-        self isResumable: false.
+        "Signal without asking to proceed. A handler still may, if the signal itself allows it."
         ^self signal
     ]
 
@@ -79,6 +78,8 @@ Exception extend [
     proceed [ ^self resume: nil ]
     proceedWith: value [ ^self resume: value ]
     returnWith: value [ ^self return: value ]
+    exit [ ^self return ]
+    exitWith: value [ ^self return: value ]
     restart [ ^self retry ]
     restartDo: aBlock [ ^self retryUsing: aBlock ]
 
@@ -142,4 +143,8 @@ Exception extend [
         <category: 'private'>
         ^(self privateHandlerBelow: nil) notNil
     ]
+]
+
+MessageNotUnderstood extend [
+    parameter [ ^super parameter ifNil: [message] ]
 ]

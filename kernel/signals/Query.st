@@ -2,14 +2,6 @@ Notification subclass: Query [
     <comment: 'The class-based form of QuerySignal: subclass it, and override #defaultResumeValue.'>
     <category: 'Kernel-Signals'>
 
-    Query class >> query [
-        ^self signal
-    ]
-
-    Query class >> answer: anObject do: aBlock [
-        ^aBlock on: self do: [:query | query resume: anObject]
-    ]
-
     Query class >> isCaughtOnlyByName [ ^true ]
     Query class >> isQuerySignal [ ^true ]
 

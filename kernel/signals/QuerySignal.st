@@ -10,6 +10,8 @@ Signal subclass: QuerySignal [
     isQuerySignal [ ^true ]
     defaultAnswer [ ^defaultAnswer ]
     defaultAnswer: anObject [ defaultAnswer := anObject ]
+    newChild [ ^super newChild defaultAnswer: defaultAnswer; yourself ]
+    notify [ ^self raiseRequest ]
 
     query [
         ^self raiseRequest

@@ -1,5 +1,5 @@
 Object subclass: Regex [
-    | source ignoresCase |
+    | source ignoresCase lastMatches |
     <alias: #RxMatcher>
     <comment: 'A regular expression. The messages of String that take one also take its source.'>
 
@@ -28,11 +28,18 @@ Object subclass: Regex [
         aStream nextPutAll: (ignoresCase ifTrue: [' asRegexIgnoringCase)'] ifFalse: [' asRegex)'])
     ]
 
-    matches: aString [ ^(self find: #whole in: aString from: 1 to: aString size) notEmpty ]
+    matches: aString [ ^self remember: #whole in: aString ]
 
-    matchesPrefix: aString [ ^(self find: #prefix in: aString from: 1 to: aString size) notEmpty ]
+    matchesPrefix: aString [ ^self remember: #prefix in: aString ]
 
-    search: aString [ ^(self find: #first in: aString from: 1 to: aString size) notEmpty ]
+    search: aString [ ^self remember: #first in: aString ]
+
+    subexpression: index [
+        "After #matches:, #matchesPrefix: or #search:, 1 is the whole match and 2 its first group. nil if it failed."
+        ^self lastMatches isEmpty ifFalse: [lastMatches first at: index - 1]
+    ]
+
+    subexpressionCount [ ^self lastMatches isEmpty ifTrue: [0] ifFalse: [lastMatches first size + 1] ]
 
     matchesIn: aString [ ^aString allOccurrencesOfRegex: self ]
 
@@ -81,6 +88,26 @@ Object subclass: Regex [
             next := each to + 1].
         result next: stop - next + 1 putAll: aString startingAt: next.
         ^result contents
+    ]
+
+    remember: mode in: aString [
+        "Whether aString matches. A Regex that other threads can see stays unchanged."
+        <category: 'private'>
+        | matches |
+        matches := self find: mode in: aString from: 1 to: aString size.
+        self remembers ifTrue: [lastMatches := matches].
+        ^matches notEmpty
+    ]
+
+    remembers [
+        <category: 'private'>
+        ^(self isShared or: [self isReadOnly]) not
+    ]
+
+    lastMatches [
+        <category: 'private'>
+        self remembers ifFalse: [^self error: 'a shared or read-only Regex does not remember its match: use a copy'].
+        ^lastMatches ifNil: [self error: 'this Regex has not been matched yet: send #matches: or #search: first']
     ]
 
     find: mode in: aString from: start to: stop [

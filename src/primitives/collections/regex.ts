@@ -1,4 +1,4 @@
-// Matching for Regex, by JavaScript's engine. A Regex holds only its source, so it can be stored and shared like any
+// Matching for Regex, by JavaScript's engine. A Regex holds no host state, so it can be stored and shared like any
 // object; the compiled forms are cached here.
 
 import { lazyRequire } from '../../runtime/lazy-require.js';
