@@ -1,6 +1,8 @@
 // What one machine tells another about its program: plain data, from which the other builds the same classes and
 // methods. A method goes as its syntax tree, so it does not matter which format or dialect it was written in, and both
 // machines number its blocks and points alike.
+//
+// Snapshots store the definitions of classes, tables, names and imports as they are, so those forms must stay readable.
 
 import type { Privacy } from '../reflection/privacy.js';
 import type { Layout } from '../runtime/shape.js';
@@ -14,7 +16,8 @@ export interface ClassDefinition {
   readonly superclass: string | null;
   readonly layout: Layout;
   readonly variables: readonly string[];
-  readonly properties: readonly `_${string}`[];
+  /** Where instances keep those variables, for machines that share instances. */
+  readonly properties?: readonly `_${string}`[];
   readonly classSideVariables: readonly string[];
   readonly category: string | null;
   readonly comment: string | null;
@@ -76,7 +79,13 @@ export interface SelectorDefinition {
 }
 
 export type Definition =
-  ClassDefinition | TableDefinition | NameDefinition | SourceDefinition | MethodDefinition | SelectorDefinition;
+  | ClassDefinition
+  | TableDefinition
+  | NameDefinition
+  | ImportsDefinition
+  | SourceDefinition
+  | MethodDefinition
+  | SelectorDefinition;
 
 /** JSON, with the numbers that it lacks spelled out. */
 export function treeToText(node: MethodNode): string {

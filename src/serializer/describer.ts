@@ -2,6 +2,7 @@
 // depends on, if that has not been done; so a definition never comes before what it refers to.
 
 import { Namespaces } from '../reflection/namespaces.js';
+import { privacyOf } from '../reflection/privacy.js';
 import type { ClassInfo } from '../runtime/class-info.js';
 import type { Code } from '../runtime/code.js';
 import type { Machine } from '../runtime/machine.js';
@@ -140,14 +141,24 @@ export class Describer {
   describeSelector(holder: ClassInfo, selector: string): void {
     const installed = holder.methods.get(selector);
     const method = installed === undefined ? null : this.methodKey(installed);
-    this.client.emit({ kind: 'selector', holder: this.classKey(holder), selector, method });
+    const privacy = installed === undefined ? 'public' : privacyOf(this.vm, installed);
+    this.client.emit({ kind: 'selector', holder: this.classKey(holder), selector, method, privacy });
   }
 
   describeName(table: VariableTable, name: string, isDeclared: boolean): void {
     this.client.emit({ kind: 'name', table: this.tableKey(table), name, isDeclared });
   }
 
+  describeImports(table: VariableTable): void {
+    const pools = this.vm
+      .service(Namespaces)
+      .imports.get(table)
+      ?.map((pool) => this.tableKey(pool));
+    if (pools !== undefined) this.client.emit({ kind: 'imports', table: this.tableKey(table), pools });
+  }
+
   private describeNames(table: VariableTable): void {
+    this.describeImports(table);
     for (const name of [...table.declared]) this.describeName(table, name, true);
   }
 

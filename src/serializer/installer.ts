@@ -1,6 +1,7 @@
 // Builds classes and methods from another machine's definitions.
 
 import { Namespaces } from '../reflection/namespaces.js';
+import { privacyOf, setPrivacy } from '../reflection/privacy.js';
 import type { ClassInfo } from '../runtime/class-info.js';
 import type { Machine } from '../runtime/machine.js';
 import { Method } from '../runtime/method.js';
@@ -10,8 +11,10 @@ import type { Catalogue } from './catalogue.js';
 import {
   type ClassDefinition,
   type Definition,
+  type ImportsDefinition,
   type MethodDefinition,
   type NameDefinition,
+  type SelectorDefinition,
   type TableDefinition,
   treeFromText,
 } from './definitions.js';
@@ -29,7 +32,7 @@ export class Installer {
 
   /** Names are declared, but no value is stored under them: not even a class under its own. */
   install(definition: Definition): void {
-    const { catalogue, vm } = this;
+    const { catalogue } = this;
     switch (definition.kind) {
       case 'class':
         this.installClass(definition);
@@ -40,6 +43,9 @@ export class Installer {
       case 'name':
         this.installName(definition);
         break;
+      case 'imports':
+        this.installImports(definition);
+        break;
       case 'source':
         catalogue.add(definition.key, definition.source);
         break;
@@ -47,8 +53,7 @@ export class Installer {
         catalogue.add(definition.key, this.method(definition));
         break;
       case 'selector':
-        if (definition.method !== null) vm.classes.install(catalogue.methodFor(definition.method));
-        else vm.classes.removeMethod(catalogue.classFor(definition.holder), definition.selector);
+        this.installSelector(definition);
         break;
     }
   }
@@ -66,7 +71,7 @@ export class Installer {
     info.pools = definition.pools.map((pool) => catalogue.tableFor(pool));
     if (existing === undefined) catalogue.add(key, info);
     else vm.classes.change(info, { superclass, layout, variables });
-    if (definition.properties.join() !== info.ownProperties.join()) {
+    if (definition.properties !== undefined && definition.properties.join() !== info.ownProperties.join()) {
       info.ownProperties = definition.properties;
       vm.classes.change(info);
     }
@@ -80,6 +85,27 @@ export class Installer {
     const namespaces = this.vm.service(Namespaces);
     if (isDeclared) namespaces.declare(table, name);
     else if (table.remove(name) !== undefined && table !== this.vm.globals) namespaces.resolveAgain(name);
+  }
+
+  private installImports({ table, pools }: ImportsDefinition): void {
+    const { catalogue } = this;
+    const namespaces = this.vm.service(Namespaces);
+    namespaces.imports.set(
+      catalogue.tableFor(table),
+      pools.map((pool) => catalogue.tableFor(pool)),
+    );
+    namespaces.resolveAgain();
+  }
+
+  private installSelector({ holder, selector, method: key, privacy }: SelectorDefinition): void {
+    const { catalogue, vm } = this;
+    if (key === null) {
+      vm.classes.removeMethod(catalogue.classFor(holder), selector);
+      return;
+    }
+    const method = catalogue.methodFor(key);
+    vm.classes.install(method);
+    if (privacy !== privacyOf(vm, method)) setPrivacy(vm, method, privacy);
   }
 
   private installTable({ key, parent, name }: TableDefinition): void {

@@ -59,6 +59,10 @@ export class Program {
     const { vm } = this;
     this.describer.describeAll();
     vm.classes.observers.push((info, selector) => this.classChanged(info, selector));
+    vm.service(Namespaces).importObservers.push((table) => {
+      this.version++;
+      this.describer.describeImports(table);
+    });
     vm.bindingObservers.push((table, name, _binding, event) => this.tableChanged(table, name, event));
   }
 

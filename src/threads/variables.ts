@@ -44,9 +44,14 @@ export function createStamps(): SharedArrayBuffer {
 /** Whether every isolate's version of a value is as good as the original, for ever. */
 export function isTimeless(value: Value): boolean {
   if (!isObject(value)) return true;
-  const { layout, vm } = value.shape;
+  const { info, layout, vm } = value.shape;
   if (layout === 'float' || layout === 'codePoint' || value.shape === vm.shapes.symbol) return true;
-  return infoOf(value) !== undefined || layout === 'opaque' || isShared(value);
+  return (
+    infoOf(value) !== undefined ||
+    layout === 'opaque' ||
+    isShared(value) ||
+    info.inheritsFrom(vm.classes.named('Number'))
+  );
 }
 
 /** The owner's side of a variable that others read. */

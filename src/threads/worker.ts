@@ -1,3 +1,9 @@
-// dist/worker.js, which piscina loads.
+// dist/worker.js, which piscina loads. The task comes from the command's bundle, since that has a code cache and so loads
+// several times as fast as a bundle of its own would.
 
-export { serve as default } from './serve.js';
+import { createRequire } from 'node:module';
+import type { serve } from './serve.js';
+
+const command: { serve: typeof serve } = createRequire(import.meta.url)('./skein.cjs');
+
+export default command.serve;

@@ -75,6 +75,17 @@ Object subclass: Point [ x [ ^'mine' ] ].
 (everywhere value: [{Point new x. (3 @ 4) x}]) printNl. "=> (('mine' 3 ) )"
 Namespace current: Shop [ Object subclass: Till [ name [ ^Till printString ] ] ].
 [Shop.Till new name] offload value printNl. "=> 'Shop.Till'"
+Smalltalk addSubspace: #Prices.
+Prices at: #Vat put: 20.
+Shop import: Prices.
+Shop.Till extend [ vat [ ^Vat ] ].
+[Shop.Till new vat] offload value printNl. "=> 20"
+(Shop.Till >> #vat) setPrivate.
+([[Shop.Till new vat] offload value] on: Error do: [:e | 'private']) displayNl. "=> private"
+
+"A number is simply copied home."
+[result := 1 / 3] offload value.
+result isShared printNl. "=> false"
 
 "There is one clock."
 result := Time microsecondClock.
