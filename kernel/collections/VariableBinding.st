@@ -5,4 +5,6 @@ Association subclass: VariableBinding [
         "A variable stays the same variable when it is assigned to."
         ^key hash
     ]
+
+    printOn: aStream [ aStream nextPut: ${; nextPutAll: key; nextPut: $} ]
 ]

@@ -1,5 +1,5 @@
 Object subclass: Message [
-    | selector arguments |
+    | selector arguments startingClass |
     <comment: 'A selector with its arguments, as #doesNotUnderstand: receives them.'>
     <category: 'Kernel-Objects'>
 
@@ -19,6 +19,10 @@ Object subclass: Message [
     selector: aSymbol [ selector := aSymbol ]
     arguments [ ^arguments ]
     arguments: anArray [ arguments := anArray ]
+    startingClass [
+        "For a message that was not understood: the class in which the search for a method began."
+        ^startingClass
+    ]
     argument [ ^arguments at: 1 ]
     numArgs [ ^arguments size ]
 

@@ -208,7 +208,7 @@ export class Lowering extends Builder {
     if (variable !== undefined && !this.inCell(variable)) return this.holder(variable);
     if (node.name === 'self' || node.name === 'super') return this.self();
     if (node.name === 'thisContext') return this.send(base, 'privateThisContext', node, [NIL]);
-    if (this.isPath(node)) return this.send(base, 'at:', node, this.pathOperands(node));
+    if (this.isPath(node)) return this.send(base, 'privateMemberAt:', node, this.pathOperands(node));
     const [object, field] = this.place(node);
     this.top = base;
     this.emit({ op: 'load', point: this.accessPoint(node, field), object, field });
@@ -218,7 +218,7 @@ export class Lowering extends Builder {
   private write(node: VariableNode, from: number): void {
     const variable = this.scopes.variable(node);
     if (variable !== undefined && !this.inCell(variable)) this.move(this.holder(variable), from);
-    else if (this.isPath(node)) this.send(from + 1, 'at:put:', node, [...this.pathOperands(node), from]);
+    else if (this.isPath(node)) this.send(from + 1, 'privateMemberAt:put:', node, [...this.pathOperands(node), from]);
     else {
       const [object, field] = this.place(node);
       this.top = from + 1;
@@ -226,7 +226,7 @@ export class Lowering extends Builder {
     }
   }
 
-  /** `Outer.Inner` means `Outer at: #Inner`, unless the kernel has a class of that whole name. */
+  /** `Outer.Inner` asks a namespace or a class for its member, unless the kernel has a class of that whole name. */
   private isPath({ name }: VariableNode): boolean {
     return name.includes('.') && !this.method.vm.kernel.knows(name);
   }

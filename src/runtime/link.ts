@@ -81,10 +81,12 @@ export class Link {
     const handler = shape.link('doesNotUnderstand:');
     const messages = vm.classes.named('Message').shape;
     const symbol = vm.symbol(selector);
+    const start = this.below?.superclass ?? shape.info;
     return (depth, self, ...args) => {
       const message: StObject = messages.create();
       message._selector = symbol;
       message._arguments = vm.newArray(args);
+      message._startingClass = start.object;
       return handler.entry(depth + 32, self, message);
     };
   }
