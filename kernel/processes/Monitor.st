@@ -55,8 +55,7 @@ The timed waits answer false if the time ran out.'>
     signal: event [
         "Wake the longest waiter for the event or, if there is none, for the default event."
         self privateChange: [
-            (conditions at: event ifAbsent: [conditions at: nil ifAbsent: [nil]])
-                ifNotNil: [:waiters | (self privateDequeue: waiters first) wakeAlone]]
+            ((self privateTakeWaiterFor: event) ifNil: [self privateTakeWaiterFor: nil]) ifNotNil: [:waiter | waiter wakeAlone]]
     ]
 
     signalAll [ self signalAll: nil ]
@@ -86,6 +85,16 @@ The timed waits answer false if the time ran out.'>
         (conditions removeKey: event ifAbsent: [#()]) do: [:waiter | waiter wake]
     ]
 
+    privateTakeWaiterFor: event [
+        <category: 'private'>
+        | waiter |
+        [
+            waiter := self privateDequeue: (conditions at: event ifAbsent: [^nil]) first.
+            waiter isGone
+        ] whileTrue.
+        ^waiter
+    ]
+
     privateDequeue: waiter [
         <category: 'private'>
         | waiters |
@@ -100,7 +109,7 @@ The timed waits answer false if the time ran out.'>
         | waiter |
         self privateCheckOwner.
         waiter := MonitorWaiter new event: event.
-        ^[aBlock value: waiter] ifCurtailed: [waiter wasWokenAlone ifTrue: [self signal: event]]
+        ^[waiter attend: aBlock] ifCurtailed: [waiter wasWokenAlone ifTrue: [self signal: event]]
     ]
 
     privatePark: waiter within: timeOrNil [

@@ -55,9 +55,16 @@ Object subclass: ProcessGroup [
         owner := Processor activeProcess.
         abort := [result].
         isClosed := false.
-        [[result := aBlock cull: self. self privateJoin] privateValueWithin: nil orElse: abort]
+        [self privateCancelUnless: [[result := aBlock cull: self. self privateJoin] privateValueWithin: nil orElse: abort]]
             ensure: [self privateClose].
         ^failure isNil ifTrue: [result] ifFalse: [failure signal]
+    ]
+
+    privateCancelUnless: aBlock [
+        "Even a hard termination of the owner ends the group's processes."
+        <releases>
+        <category: 'private'>
+        aBlock ifCurtailed: [self cancel]
     ]
 
     privateJoin [

@@ -20,6 +20,7 @@ Everyone passes the gate, and a writer holds it throughout. The room is taken by
 
     read: aBlock within: aDuration ifTimeout: timeoutBlock [
         "The time limit is on the wait, not on aBlock."
+        <releases>
         | entered |
         (gate isOwnerProcess or: [self privateIsReading]) ifTrue: [^aBlock value].
         entered := false.
@@ -39,6 +40,7 @@ Everyone passes the gate, and a writer holds it throughout. The room is taken by
 
     write: aBlock within: aDuration ifTimeout: timeoutBlock [
         "The time limit is on the wait, not on aBlock."
+        <releases>
         | hasGate hasRoom |
         gate isOwnerProcess ifTrue: [^aBlock value].
         self privateIsReading ifTrue: [^InvalidState signalOn: self reason: 'a reader that wrote would wait for itself'].

@@ -52,20 +52,20 @@ Object subclass: Semaphore [
         "There is no poll between the wait and the ensure:, so nothing can end the process there."
         <frame: #critical>
         self wait.
-        ^aBlock ensure: [self signal]
+        ^aBlock ensure: self privateSignaller
     ]
 
     critical: aBlock within: aDuration ifTimeout: timeoutBlock [
         "The time limit is on the wait, not on aBlock."
         <frame: #critical>
         (self waitTimeoutMSecs: aDuration) ifTrue: [^timeoutBlock value].
-        ^aBlock ensure: [self signal]
+        ^aBlock ensure: self privateSignaller
     ]
 
     critical: aBlock ifLocked: lockedBlock [
         <frame: #critical>
         self tryAcquire ifFalse: [^lockedBlock value].
-        ^aBlock ensure: [self signal]
+        ^aBlock ensure: self privateSignaller
     ]
 
     excessSignals [
@@ -89,6 +89,14 @@ Object subclass: Semaphore [
         self wouldBlock
             ifTrue: [aStream nextPutAll: ': held, '; print: self waitingProcesses size; nextPutAll: ' waiting processes)']
             ifFalse: [aStream nextPutAll: ': free, '; print: self excessSignals; nextPutAll: ' available signals)']
+    ]
+
+    privateSignaller [
+        "Answer the cleanup of a critical section. It runs even in a hard termination."
+        <releases>
+        <noPoll>
+        <category: 'private'>
+        ^[self signal]
     ]
 
     privateExcessSignals: count [

@@ -4,11 +4,14 @@
 // are taken off its stack and the stack is dropped; each then runs alone on the empty stack, and after them the exit
 // actions. So nothing that a cleanup does, whether it fails or returns from its home, can save the process or cost
 // another cleanup its turn.
+//
+// A hard termination skips cleanups, except those of kernel methods marked <releases>: they give back a lock, never wait
+// for long, and run no code of the program's.
 
 import { Lock } from '../../scheduler/lock.js';
 import { ATOMIC, FOREGROUND, INTERRUPTIBLE, READY, RUNNING, stateOf, TIME_SLICED } from '../../scheduler/task.js';
 import { FIRST_REGISTER, NativePoint, pushFrame } from '../runtime/frame.js';
-import type { Answer, Value } from '../runtime/values.js';
+import { type Answer, type Block, isBlock, type Value } from '../runtime/values.js';
 import { CLEANUPS, type Interrupt } from './interrupts.js';
 import { type Details, DYING, isDead, type Outcome, type Process, type ProcessWait } from './process.js';
 import type { Processes } from './processes.js';
@@ -81,6 +84,16 @@ export class Termination {
     },
   };
 
+  /** A hard termination. It waits for nothing but a release that is under way. */
+  private readonly blow: Interrupt = {
+    barriers: [],
+    attempt: (process) => {
+      if (isReleasing(process)) return false;
+      this.strike(process);
+      return true;
+    },
+  };
+
   constructor(private readonly processes: Processes) {}
 
   /** Asks a process to terminate. Requests that overlap count as one. */
@@ -107,9 +120,8 @@ export class Termination {
     if (isDead(process)) return;
     const details = this.processes.detailsOf(process);
     this.openRequest(process);
-    if (details.isExiting && process !== this.processes.active) return;
-    this.discard(process, TERMINATED);
-    details.cleanups = null;
+    if (process === this.processes.active) this.strike(process);
+    else if (!details.isExiting) this.processes.interrupts.add(process, this.blow);
   }
 
   /** For a primitive to answer: waits until the process is dead or has declined. */
@@ -124,11 +136,7 @@ export class Termination {
   /** Ends the active process by way of its cleanups. Its stack must be captured. */
   unwind(process: Process, outcome: Outcome = TERMINATED): void {
     const details = this.processes.detailsOf(process);
-    const cleanups: Value[] = [];
-    for (let frame = process.top; frame !== null; frame = frame[1]) {
-      if (frame[0].frameKind === 'cleanup') cleanups.push(frame[FIRST_REGISTER + 1] as Value);
-    }
-    details.cleanups = (details.cleanups ?? []).concat(cleanups.reverse());
+    details.cleanups = pendingCleanups(process);
     this.discard(process, outcome);
   }
 
@@ -150,6 +158,8 @@ export class Termination {
     }
     details.outcome ??= { kind: 'answered', value: process.value };
     process.flags |= DYING;
+    const isStruck = details.interrupts?.includes(this.blow) ?? false;
+    if (isStruck) details.cleanups = details.cleanups?.filter(releases) ?? null;
     details.interrupts = null;
     const isCleanup = (details.cleanups?.length ?? 0) > 0;
     const next = isCleanup ? details.cleanups?.pop() : details.exitActions?.shift();
@@ -171,6 +181,11 @@ export class Termination {
     processes.open(process);
   }
 
+  private strike(process: Process): void {
+    this.processes.detailsOf(process).cleanups = pendingCleanups(process).filter(releases);
+    this.discard(process, TERMINATED);
+  }
+
   private openRequest(process: Process): void {
     const details = this.processes.detailsOf(process);
     details.terminators ??= new Terminators(this.processes, process);
@@ -189,7 +204,7 @@ export class Termination {
     }
     processes.withdraw(process);
     process.flags = (process.flags | DYING) & ~INTERRUPTIBLE;
-    details.interrupts = null;
+    details.interrupts?.splice(0);
     processes.vm.cutTo(process, null);
     process.flags &= ~ATOMIC;
     details.atomicDepth = 0;
@@ -205,4 +220,28 @@ export class Termination {
     details.suspensionWaiters?.open();
     for (const listener of listeners ?? []) listener(outcome);
   }
+}
+
+/** The next to run is last. */
+function pendingCleanups(process: Process): Value[] {
+  const cleanups: Value[] = [];
+  for (let frame = process.top; frame !== null; frame = frame[1]) {
+    if (frame[0].frameKind === 'cleanup') cleanups.push(frame[FIRST_REGISTER + 1] as Value);
+  }
+  return (process.ledger?.cleanups ?? []).concat(cleanups.reverse());
+}
+
+function releases(cleanup: unknown): boolean {
+  const method = isBlock(cleanup as Value) ? (cleanup as Block).code.method : null;
+  return method?.isKernel === true && method.pragma('releases') !== undefined;
+}
+
+/** Whether such a cleanup is running, or is about to be sent the message that runs it. */
+function isReleasing(process: Process): boolean {
+  for (let frame = process.top; frame !== null; frame = frame[1]) {
+    const { code, frameKind, kind } = frame[0];
+    if (frameKind === 'protected' && frame.slice(FIRST_REGISTER, FIRST_REGISTER + 2).some(releases)) return true;
+    if (code === null && kind === 'send' && [frame[2], ...(frame[4] as Value[])].some(releases)) return true;
+  }
+  return false;
 }

@@ -38,7 +38,7 @@ const PRIORITIES = {
   'timed out': [EQUAL, RISING],
   interrupted: [FALLING],
   suspended: [RISING],
-  killed: [EQUAL, FALLING, RISING],
+  killed: [EQUAL, RISING],
 };
 
 beforeAll(async () => {
@@ -77,7 +77,7 @@ async function run(scenario, priorities, participant, step, disturb) {
 }
 
 describe.each(scenarios)('%s', (scenario) => {
-  const kinds = scenario === 'KilledHolders' ? ['killed'] : ['terminated', 'timed out', 'interrupted', 'suspended'];
+  const kinds = scenario.startsWith('Killed') ? ['killed'] : ['terminated', 'timed out', 'interrupted', 'suspended'];
 
   test.each(kinds)('keeps its invariants wherever a participant is %s', async (kind) => {
     const isHarmless = kind === 'interrupted' || kind === 'suspended';

@@ -66,6 +66,20 @@ p terminateNoSignal.
 2 seconds wait.
 show value. "=> (#entered )"
 
+"It also spends no signal of a monitor, and ends a group. A release that a timeout has begun is finished."
+monitor := Monitor new.
+p := [monitor critical: [monitor wait]] forkAt: 50.
+[monitor critical: [monitor wait. log add: #woken]] forkAt: 50.
+p terminateNoSignal.
+monitor critical: [monitor signal].
+p := [ProcessGroup do: [:group | group fork: [[gate wait] ensure: [log add: #member]]]] forkAt: 50.
+p terminateNoSignal.
+lock := Semaphore forMutualExclusion.
+p := [[lock critical: [gate wait]] valueWithin: 5 onTimeout: [log add: #wrong]] forkAt: 10.
+1 milliSeconds wait. 4 milliSeconds wait.
+p terminateNoSignal. log add: lock excessSignals.
+show value. "=> (#woken #member 1 )"
+
 "Two processes that terminate each other, and one that terminates itself."
 p := [[gate wait. q terminate. log add: #wrong] ensure: [log add: #p]] forkAt: 50.
 q := [[gate wait. gate wait] ensure: [p requestTermination. log add: #q]] forkAt: 50.
@@ -101,4 +115,4 @@ show value. "=> (#whole #after #inside #again )"
 
 "An unhandled error runs the cleanups of its process."
 [[nil frobnicate] ensure: ['cleaned' displayNl]] forkNamed: 'teller'. "=> cleaned"
-"stderr: in process 'teller' (priority 40), forked at termination.st:103"
+"stderr: in process 'teller' (priority 40), forked at termination.st:117"
