@@ -158,7 +158,7 @@ Semaphore new wait`;
 describe('on a terminal', () => {
   it('edits commands, and Ctrl-C stops the program and abandons an evaluation', async () => {
     const source =
-      "| turns |\nturns := 0.\n'spinning' displayNl.\n[turns < 0] whileFalse: [turns := turns + 1].\n'out' displayNl";
+      "| turns |\nturns := 0.\n\n[turns < 0] whileFalse: [(turns := turns + 1) = 9 ifTrue: ['spinning' displayNl]].\n'out' displayNl";
     await inFolder({ 'main.st': source }, async (folder) => {
       const tmux = (...args) => execFileSync('tmux', ['-S', join(folder, 'socket'), ...args], { encoding: 'utf8' });
       const shows = async (pattern) => {
@@ -170,14 +170,16 @@ describe('on a terminal', () => {
       tmux('-f', '/dev/null', 'new-session', '-d', '-x', '100', '-y', '60', '-c', folder, command);
       try {
         await shows(/main\.st:2[\s\S]*\(debug\)$/);
-        tmux('send-keys', 'junk', 'C-c', 'cont', 'Tab');
+        tmux('send-keys', 'junk', 'C-c', 'cont');
+        await shows(/\(debug\) cont$/);
+        tmux('send-keys', 'Tab');
         await shows(/\(debug\) continue$/);
         tmux('send-keys', 'Enter');
         await shows(/spinning$/);
         tmux('send-keys', 'C-c');
         await shows(/interrupted in process 'main'[\s\S]*main\.st:4[\s\S]*\(debug\)$/);
         tmux('send-keys', "p 'begun' displayNl. [true] whileTrue", 'Enter');
-        await shows(/begun$/);
+        await shows(/\nbegun$/);
         tmux('send-keys', 'C-c');
         await shows(/error: interrupted\n\(debug\)$/);
         tmux('send-keys', 'p turns := -5', 'Enter');

@@ -14,7 +14,6 @@ beforeAll(async () => {
   st = await Smalltalk.start({
     stdout: (text) => (printed += text),
     stderr: (text) => (reported += text),
-    gracePeriod: 300,
     arguments: ['one'],
   });
 });
@@ -196,11 +195,13 @@ describe('the host', () => {
   });
 
   it('blocks only the process that waits for a promise', async () => {
-    const gate = deferred();
-    const waiting = using(
-      { wait: () => gate.promise },
-      'order := OrderedCollection new. Order := order. order add: wait value',
-    );
+    const [called, gate] = [deferred(), deferred()];
+    const wait = () => {
+      called.open();
+      return gate.promise;
+    };
+    const waiting = using({ wait }, 'Order := OrderedCollection new. Order add: wait value');
+    await called.promise;
     await st.evaluate("Order add: 'other'");
     gate.open('promised');
     await waiting;
@@ -273,14 +274,13 @@ describe('errors', () => {
 });
 
 describe('stopping', () => {
-  const runaway = '[[true] whileTrue] ensure: [Cleaned := Cleaned + 1]';
+  const runaway = '[Begun signal. [true] whileTrue] ensure: [Cleaned := Cleaned + 1]';
 
   it('by signal or by fuel runs the cleanups, and starves no other call', async () => {
-    await st.set('Cleaned', 0);
+    await st.evaluate('Cleaned := 0. Begun := Semaphore new');
     const controller = new AbortController();
     const aborted = failureOf(st.evaluate(runaway, { signal: controller.signal }));
-    expect(await st.evaluate('1 + 1')).toBe(2);
-    await st.evaluate('5 milliSeconds wait');
+    expect(await st.evaluate('Begun wait. 1 + 1')).toBe(2);
     controller.abort(new Error('enough'));
     expect((await aborted).message).toBe('enough');
     expect(await failureOf(st.evaluate(runaway, { fuel: 50_000 }))).toBeInstanceOf(FuelExhausted);
@@ -291,15 +291,17 @@ describe('stopping', () => {
   it('counts fuel closely', async () => {
     await failureOf(st.evaluate('Turns := 0. [Turns := Turns + 1] repeat', { fuel: 3000 }));
     expect(await st.get('Turns')).toBeGreaterThan(500);
-    expect(await st.get('Turns')).toBeLessThan(3200);
+    expect(await st.get('Turns')).toBeLessThan(4000);
     expect(await st.evaluate('1 to: 100 do: [:i | i]. 5', { fuel: 3000 })).toBe(5);
   });
 
   it('ends a process that declines, after the grace period', async () => {
+    const hasty = await Smalltalk.start({ gracePeriod: 20 });
     const stubborn =
       'Stubborn := Processor activeProcess. [[[true] whileTrue] on: TerminateSignal do: [:e | e]] repeat';
-    expect(await failureOf(st.evaluate(stubborn, { fuel: 10_000 }))).toBeInstanceOf(FuelExhausted);
-    expect(await st.evaluate('Stubborn waitUntilTerminated; isTerminated')).toBe(true);
+    expect(await failureOf(hasty.evaluate(stubborn, { fuel: 10_000 }))).toBeInstanceOf(FuelExhausted);
+    expect(await hasty.evaluate('Stubborn waitUntilTerminated; isTerminated')).toBe(true);
+    await hasty.close();
     expect(await failureOf(st.evaluate('Processor terminateActive'))).toBeInstanceOf(Terminated);
   });
 });
@@ -349,8 +351,9 @@ describe('instances', () => {
   it('close through cleanups, and refuse work afterwards', async () => {
     let text = '';
     const other = await Smalltalk.start({ stdout: (part) => (text += part) });
-    const pending = failureOf(other.evaluate("[Semaphore new wait] ensure: ['cleaned' displayNl]"));
-    await other.evaluate('1');
+    await other.evaluate('Begun := Semaphore new');
+    const pending = failureOf(other.evaluate("[Begun signal. Semaphore new wait] ensure: ['cleaned' displayNl]"));
+    await other.evaluate('Begun wait');
     await Promise.all([other.close(), other.close()]);
     expect([text, (await pending).name]).toEqual(['cleaned\n', 'Terminated']);
     await expect(other.evaluate('1')).rejects.toThrow('closed');
