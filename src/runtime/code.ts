@@ -85,8 +85,10 @@ export class Code {
     this.isBlock = body !== method.node;
     this.arity = body.parameters.length;
     this.captures = unit.scopes.of(body).free;
-    this.frameKind = this.isBlock ? null : method.pragmaText('frame:');
-    this.polls = this.isBlock || (this.frameKind === null && method.pragma('noPoll') === undefined);
+    // Elsewhere these pragmas are ordinary ones: a program may use the names for its own ends.
+    const privileged = method.isKernel && !this.isBlock;
+    this.frameKind = privileged ? method.pragmaText('frame:') : null;
+    this.polls = !privileged || (this.frameKind === null && method.pragma('noPoll') === undefined);
     this.heat = method.vm.warmUp;
   }
 

@@ -14,9 +14,7 @@ import { asText, asTextOrNull, stringOrNil } from './operands.js';
 
 function nextHandler(from: Frame | null): Frame | null {
   for (let frame = from; frame !== null; frame = frame[1]) {
-    const { frameKind, code } = frame[0];
-    // A program's own pragma of the same name has not the arguments that are read here.
-    if (frameKind === null || !code?.method.isKernel) continue;
+    const { frameKind } = frame[0];
     if (frameKind === 'handler') return frame;
     // A running handler sees only the handlers outside its own `on:do:`, whose marker lies directly under it.
     if (frameKind === 'handling') frame = (frame[FIRST_REGISTER + 1] as ContextObject).marker ?? frame;
