@@ -10,6 +10,7 @@ As in Smalltalk/X, #return:, #restart and #resend skip the cleanups that are pen
 
     Context class >> new [ ^self shouldNotImplement ]
     Context class >> thisContext [ ^thisContext sender ]
+    Context class >> invalidReturnSignal [ ^BadReturn ]
     Context class >> backtrace [ thisContext sender backtrace ]
     Context class >> backtraceOn: aStream [ thisContext sender backtraceOn: aStream ]
 
@@ -23,6 +24,7 @@ As in Smalltalk/X, #return:, #restart and #resend skip the cleanups that are pen
     ]
 
     parentContext [ ^self sender ]
+    senderIsNil [ ^self sender isNil ]
     caller [ ^self sender ]
     client [ ^self sender ifNotNil: [:sender | sender receiver] ]
     isProcess [ ^self isDead not and: [self sender isNil] ]
@@ -74,6 +76,7 @@ As in Smalltalk/X, #return:, #restart and #resend skip the cleanups that are pen
         <primitive: 'context.isDead'>
     ]
 
+    canReturn [ ^self isDead not ]
     isBlock [ ^self closure notNil ]
     isBlockContext [ ^self isBlock ]
     selector [ ^self method selector ]
@@ -176,6 +179,7 @@ As in Smalltalk/X, #return:, #restart and #resend skip the cleanups that are pen
 
     backtrace [ self backtraceOn: Transcript ]
     fullPrint [ self backtrace ]
+    fullPrintAll [ self backtrace ]
 
     backtraceOn: aStream [
         self privateBacktrace do: [:line | aStream nextPutAll: line; nl]

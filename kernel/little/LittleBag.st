@@ -10,8 +10,8 @@ Collection subclass: LittleBag [
     add: anObject [ ^self add: anObject withOccurrences: 1 ]
 
     add: anObject withOccurrences: count [
-        count > 0 ifTrue: [counts at: anObject put: (self occurrencesOf: anObject) + count].
-        ^anObject
+        "Answers the receiver, to which the rest of a cascade then goes."
+        count > 0 ifTrue: [counts at: anObject put: (self occurrencesOf: anObject) + count]
     ]
 
     add: anObject withOccurences: count [

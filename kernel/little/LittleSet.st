@@ -8,8 +8,8 @@ Collection subclass: LittleSet [
     postCopy [ members := members copy ]
 
     add: anObject [
-        members at: anObject put: true.
-        ^anObject
+        "Answers the receiver, to which the rest of a cascade then goes."
+        members at: anObject put: true
     ]
 
     remove: anObject ifAbsent: aBlock [

@@ -92,6 +92,11 @@ UndefinedObject extend [
     <dialect: #little>
 
     printString [ ^'nil' ]
+
+    "A class name that is misspelt reads as nil."
+
+    new [ ^self doesNotUnderstand: (Message selector: #new arguments: #()) ]
+    new: anObject [ ^self doesNotUnderstand: (Message selector: #new: arguments: {anObject}) ]
 ]
 
 UnhandledError extend [

@@ -19,6 +19,10 @@ SystemDictionary extend [
         "The methods that send selector, or have it as a literal."
         ^self allMethodsSuchThat: [:each | each refersTo: selector]
     ]
+
+    implementorsOf: selector [ ^self allImplementorsOf: selector ]
+    sendersOf: selector [ ^self allSendersOf: selector ]
+    allCallsOn: selector [ ^self allSendersOf: selector ]
 ]
 
 Symbol extend [

@@ -10,6 +10,8 @@ PluggableAdaptor subclass: AspectAdaptor [
 
     AspectAdaptor class >> subject: anObject [ ^self on: anObject ]
 
+    AspectAdaptor class >> subject: anObject aspect: selector [ ^self on: anObject aspect: selector ]
+
     AspectAdaptor class >> subject: anObject sendsUpdates: aBoolean [
         ^(self on: anObject) subjectSendsUpdates: aBoolean; yourself
     ]

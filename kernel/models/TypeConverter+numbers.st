@@ -92,14 +92,14 @@ TypeConverter extend [
             toRead: [:text | self clamp: (self integerFrom: text radix: 10) min: low max: high]
     ]
 
-    integerWithThousandsSeparator [ self integerWithThousandsSeparator: $, ]
+    integerWithThousandsSeparator [ self integerWithThousandsSeparator: $' ]
 
     integerWithThousandsSeparator: separator [
         self toPrint: [:value | self group: value displayString with: separator]
             toRead: [:text | self integerFrom: (text copyWithout: separator) radix: 10]
     ]
 
-    numberWithThousandsSeparator [ self numberWithThousandsSeparator: $, ]
+    numberWithThousandsSeparator [ self numberWithThousandsSeparator: $' ]
 
     numberWithThousandsSeparator: separator [
         self numberWithOptionalScales: Dictionary new andThousandsSeparator: separator
@@ -110,9 +110,9 @@ TypeConverter extend [
     numberWithOptionalScales: scales [ self numberWithOptionalScales: scales andThousandsSeparator: nil ]
 
     numberWithOptionalScales: scales andThousandsSeparator: separator [
-        "scales maps the suffixes that may follow the number to their factors."
+        "scales maps the suffixes that may follow a number to their factors. Several numbers add up, as in 1m2k55."
         self toPrint: [:value | self group: value displayString with: separator]
-            toRead: [:text | self numberFrom: (text copyWithout: separator) scaledBy: scales]
+            toRead: [:text | self sumFrom: (text copyWithout: separator) scaledBy: scales]
     ]
 
     fileSize [
@@ -149,6 +149,22 @@ TypeConverter extend [
                 value := (self numberFrom: (text allButLast: suffix asString size)) * factor.
                 ^value = value rounded ifTrue: [value rounded] ifFalse: [value]]].
         ^self numberFrom: text
+    ]
+
+    sumFrom: text scaledBy: scales [
+        <category: 'private'>
+        | terms sum |
+        (text matchRegex: '-?([\d.]+ *[a-zA-Z]+ *)+[\d.]*') ifFalse: [^self numberFrom: text scaledBy: scales].
+        terms := text allOccurrencesOfRegex: '[\d.]+ *[a-zA-Z]*'.
+        (terms allButLast allSatisfy: [:each | self scaleOf: each isIn: scales])
+            ifFalse: [^self numberFrom: text scaledBy: scales].
+        sum := terms inject: 0 into: [:total :each | total + (self numberFrom: each scaledBy: scales)].
+        ^text first == $- ifTrue: [sum negated] ifFalse: [sum]
+    ]
+
+    scaleOf: term isIn: scales [
+        <category: 'private'>
+        ^scales keys anySatisfy: [:suffix | term asLowercase endsWith: suffix asString asLowercase]
     ]
 
     integerFrom: text radix: radix [

@@ -43,19 +43,18 @@ TypeConverter extend [
 
     timeToText [ self time ]
 
-    time24H [ self timeToTextFormattedBy: '%h:%m:%s' ]
+    time24H [
+        self
+            toPrint: [:time | self printFields: {time hour. time minute. time second} named: 'hms' in: '%h:%m:%s']
+            toRead: [:text | self readWhole: text as: Time]
+    ]
 
     time12H [
         self
             toPrint: [:time |
                 (self printFields: {time hour12. time minute. time second} named: 'hms' in: '%h:%m:%s')
                     , (time hour < 12 ifTrue: [' am'] ifFalse: [' pm'])]
-            toRead: [:text |
-                | fields |
-                fields := self readFields: #(0 0 0) named: 'hms' in: '%h:%m:%s' from: text.
-                (text ~ '(?i)[ap]m$')
-                    ifTrue: [fields at: 1 put: fields first \\ 12 + ((text ~ '(?i)pm$') ifTrue: [12] ifFalse: [0])].
-                self timeFrom: fields]
+            toRead: [:text | self readWhole: text as: Time]
     ]
 
     timeToTextFormattedBy: format [
@@ -65,13 +64,29 @@ TypeConverter extend [
             toRead: [:text | self timeFrom: (self readFields: #(0 0 0) named: 'hms' in: format from: text)]
     ]
 
-    timeDuration [ self objectOrNilOfType: Duration ]
+    timeDuration [
+        "Reads 1:30:00, and also 1h 30m, in the units d, h, m, s and ms."
+        self toRead: [:text |
+            (text matchRegex: '([\d.]+ *[a-z]+ *)+')
+                ifTrue: [self durationFromUnits: text]
+                ifFalse: [self readWhole: text as: Duration]]
+    ]
 
     timeDurationOrNil [ self timeDuration ]
 
     timestamp [ self objectOrNilOfType: DateTime ]
 
     timestampOrNil [ self timestamp ]
+
+    durationFromUnits: text [
+        <category: 'private'>
+        | seconds |
+        seconds := {'d' -> 86400. 'h' -> 3600. 'm' -> 60. 's' -> 1. 'ms' -> (1 / 1000)} asDictionary.
+        ^(text allOccurrencesOfRegex: '[\d.]+ *[a-z]+') inject: Duration zero into: [:total :each |
+            | unit |
+            unit := each select: #isLetter.
+            total + ((self numberFrom: (each withoutSuffix: unit) trimSeparators) * (seconds at: unit)) seconds]
+    ]
 
     timeFrom: fields [
         <category: 'private'>

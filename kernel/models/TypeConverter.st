@@ -57,7 +57,7 @@ PluggableAdaptor subclass: TypeConverter [
         self toRead: [:text | ((text splitOn: $@) collect: [:each | self numberFrom: each]) fold: [:x :y | x @ y]]
     ]
 
-    objectOrNilOfType: aClass [ self toRead: [:text | aClass readFrom: text readStream] ]
+    objectOrNilOfType: aClass [ self toRead: [:text | self readWhole: text as: aClass] ]
 
     smalltalkObject [
         "Evaluates the text."
@@ -84,5 +84,14 @@ PluggableAdaptor subclass: TypeConverter [
     read: text with: reader [
         <category: 'private'>
         ^text isEmpty ifFalse: [[reader value: text] on: Error do: [:error | nil]]
+    ]
+
+    readWhole: text as: aClass [
+        "nil if anything is left over."
+        <category: 'private'>
+        | stream value |
+        stream := text readStream.
+        value := aClass readFrom: stream.
+        ^stream atEnd ifTrue: [value]
     ]
 ]

@@ -17,8 +17,7 @@ Model subclass: ValueAdaptor [
     asValue [ ^self ]
 
     printOn: aStream [
-        super printOn: aStream.
-        aStream nextPut: $(; print: self value; nextPut: $)
+        aStream print: self class; nextPut: $(; print: self value; nextPut: $)
     ]
 
     watch: newModel insteadOf: oldModel [

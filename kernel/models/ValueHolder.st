@@ -10,6 +10,8 @@ ValueAdaptor subclass: ValueHolder [
 
     ValueHolder class >> newBoolean [ ^self with: false ]
 
+    ValueHolder class >> newNumber [ ^self with: 0 ]
+
     value [ ^value ]
 
     value: anObject [

@@ -2,6 +2,11 @@ Dictionary subclass: WeakDictionary [
     <comment: 'What dictionaries with weak keys or weak values share. A subclass provides #newEntryAt:put: and #associationFor:, and its entries answer #key and #isDead. #size takes time in proportion to it.'>
     <category: 'private'>
 
+    WeakDictionary class >> basicNew [
+        "In Smalltalk/X this is the name of the dictionary with weak keys."
+        ^self == WeakDictionary ifTrue: [WeakKeyDictionary basicNew] ifFalse: [super basicNew]
+    ]
+
     size [ ^tally - self privateSlotsOfDead size ]
     includesKey: key [ self associationAt: key ifAbsent: [^false]. ^true ]
     at: key ifAbsent: aBlock [ ^(self associationAt: key ifAbsent: [^aBlock value]) value ]

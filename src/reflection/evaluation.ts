@@ -8,6 +8,7 @@ import { type Cell, isObject, type Value } from '../runtime/values.js';
 import { VariableTable } from '../runtime/variable-table.js';
 import type { Source } from '../syntax/ast.js';
 import { parseBody } from '../syntax/parser.js';
+import { outerFrame } from './homes.js';
 import { Namespaces } from './namespaces.js';
 
 function isCell(value: Value): value is Cell {
@@ -34,6 +35,14 @@ export function visibleVariables(frame: Frame): FrameVariable[] {
   return [...variablesOf(frame), ...capturedVariables(frame)];
 }
 
+/** The variables of the running activations around a block's frame, outermost first. */
+function surroundingVariables(vm: Machine, frame: Frame): FrameVariable[] {
+  const closure = closureOf(frame);
+  if (closure === null) return [];
+  const outer = outerFrame(vm, closure, false, frame[1]);
+  return outer.isLive ? [...surroundingVariables(vm, outer.frame), ...visibleVariables(outer.frame)] : [];
+}
+
 /** Throws a SourceError. */
 export function compileStatements(vm: Machine, source: Source, receiver: Value): Method {
   const script = compileScript(vm, source, parseBody(source), new VariableTable(vm), vm.shapeOf(receiver).info);
@@ -48,7 +57,9 @@ export function compileInFrame(vm: Machine, source: Source, frame: Frame): Metho
   const script = compileScript(vm, source, parseBody(source), variables, method.holder);
   script.environment = method.environment;
   const { assignedNames } = script.unit.scopes;
-  for (const { name, get, set } of visibleVariables(frame)) {
+  const inScope = [...surroundingVariables(vm, frame), ...visibleVariables(frame)];
+  // Of two variables with one name, the inner one comes later and wins.
+  for (const { name, get, set } of new Map(inScope.map((each) => [each.name, each])).values()) {
     // Compiled code cannot take an exception from a setter, so find out now whether this one would refuse.
     if (assignedNames.has(name)) set(get());
     variables.adopt(name, Object.defineProperty(vm.newBinding(name, null), '_value', { get, set }));

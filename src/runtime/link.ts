@@ -41,6 +41,13 @@ export class Link {
     return this.entry;
   }
 
+  /** What `perform:` calls, which as in Smalltalk/X may be a private or protected method. */
+  get unguarded(): Entry {
+    if (this.method !== null) return this.entry;
+    const method = this.shape.info.lookup(this.selector);
+    return method?.guard && method.guard === this.meaning() ? method.entry : this.entry;
+  }
+
   set(entry: Entry): void {
     this.bound = true;
     this.entry = entry;

@@ -53,5 +53,5 @@ function perform(vm: Machine, depth: number, receiver: Value, selector: Value, a
   if (!isString(selector)) return FAIL;
   const text = textOf(selector);
   const link = vm.shapeOf(receiver).passingLink(text);
-  return link.arity === args.length ? link.entry(depth, receiver, ...args) : FAIL;
+  return link.arity === args.length ? link.unguarded(depth, receiver, ...args) : FAIL;
 }

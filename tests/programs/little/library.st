@@ -127,5 +127,9 @@ missing value: List new value: #(addAll: remove: remove:ifAbsent: indexOf:ifAbse
     lastKey indexOfSubCollection:startingAt:ifAbsent: replaceFrom:to:with:startingAt: reverseDo: with:do: addAllFirst:) "=> #( )"
 missing value: [] value: #(newProcessWith: whileTrue whileFalse whileTrue: whileFalse:) "=> #( )"
 (Random new randomize next: 2) size "=> 2"
+(Set new add: 1 ; add: 2) "=> Set ( 1 2 )"
+(Bag new add: 1 ; add: 1) "=> Bag ( 1 1 )"
+Misspelt new "=> nil"
+"stderr: nil does not understand #new"
 
 "no stress: it tests only what the library answers"

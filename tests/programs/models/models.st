@@ -11,7 +11,7 @@ holder addDependent: listener; onChangeSend: #ping to: listener; value: 2; value
 news value printNl. "=> (#value->1 #ping )"
 holder retractInterestsFor: listener; removeDependent: listener; value: 4.
 {news value. holder. holder asValue == holder. ValueHolder null value: 1; value} printNl.
-    "=> (() a ValueHolder(4) true nil )"
+    "=> (() ValueHolder(4) true nil )"
 
 point := 1 @ 2.
 ((PluggableAdaptor on: point aspect: #x) value: 5; value) printNl. "=> 5"
@@ -28,7 +28,7 @@ point changed: #x; changed: #y.
 channel value: 3 @ 4.
 aspect value: 8.
 {news value size. channel value. point. channel value: nil. aspect value} printNl.
-    "=> (3 3@8 0@7 a ValueHolder(nil) nil )"
+    "=> (3 3@8 0@7 ValueHolder(nil) nil )"
 (BlockValue with: [:a :b | a + b] argument: holder argument: 1 asValue) value printNl. "=> 5"
 news value.
 
@@ -86,6 +86,15 @@ try := [:value :text :setUp |
 (try value: (Time hour: 0 minute: 5 second: 0) value: '1:02:03 pm' value: #time12H) printNl.
     "=> ('12:05:00 am' 13:02:03 )"
 (try value: (Time hour: 13 minute: 5 second: 0) value: '25:00:00' value: #time24H) printNl. "=> ('13:05:00' nil )"
+(#(time12H time24H) collect: [:each | (try value: nil value: '13:05' value: each) last]) printNl.
+    "=> (13:05:00 13:05:00 )"
+(#('1h 5m' '2000ms' '1:30' '3 weeks' '5!') collect: [:each | (try value: nil value: each value: #timeDuration) last])
+    printNl. "=> (0:01:05:00 0:00:00:02 0:00:01:30 nil nil )"
+(#('1m2k55' '-1k5' '1e3' '1x2') collect: [:each | (try value: 1 value: each value: #numberWithOptionalScale) last])
+    printNl. "=> (1002055 -1005 1000.0 nil )"
+(try value: 1234.5 value: '1''000' value: #numberWithThousandsSeparator) printNl. "=> ('1''234.5' 1000 )"
+{#(1 2) asList. ValueHolder newNumber. (AspectAdaptor subject: 3 @ 4 aspect: #y) value} printNl.
+    "=> (List (1 2 ) ValueHolder(0) 4 )"
 (PrintConverter new initForYesNo in: [:c | {c printStringFor: true. c readValueFrom: 'No'}]) printNl.
     "=> ('yes' false )"
 

@@ -64,3 +64,12 @@ parked tempNamed: #note put: #after.
 gate signal.
 Processor yield.
 {probe log. parked isDead} printNl. "=> ((#after ) true )"
+
+"Evaluation in a block's frame sees outer variables that the block does not mention."
+Object subclass: Outer [
+    run: n [ | t | t := 5. ^#(1) collect: [:each | [:t2 | thisContext evaluate: 'n + t + each + t2'] value: 100] ]
+    leave [ ^thisContext ]
+]
+(Outer new run: 20) printNl. "=> (126 )"
+{Outer new leave canReturn. Outer new leave senderIsNil. thisContext canReturn} printNl. "=> (false true true )"
+([Outer new leave return: 1] on: Context invalidReturnSignal do: [:e | #dead]) printNl. "=> #dead"

@@ -58,6 +58,7 @@ Account new funds printNl. "=> 0"
 (try value: [Account new pry: Account new]) displayNl. "=> Account>>secret is private"
 (try value: [Savings new callInner]) displayNl. "=> Account>>inner is protected"
 (Method privateMethodSignal handle: [:e | e proceed] do: [Account new secret]) printNl. "=> #secret"
+(Account new perform: #secret) printNl. "=> #secret"
 (Account >> #secret) setToPublic.
 Account new secret printNl. "=> #secret"
 
@@ -71,3 +72,5 @@ cascade := tree allChildren detect: [:each | each isCascade].
 cascade messages first arguments first value printNl. "=> (1 #big )"
 (RBParser parseExpression: '''🧵'' , (3 + 4) printString') arguments first sourceCode displayNl. "=> (3 + 4) printString"
 ((RBParser parseMethod: 'twice: x ^x + x') statements first value arguments first isArgumentVariable) printNl. "=> true"
+{Smalltalk implementorsOf: #pry:. SystemNavigation default allImplementorsOf: #pry:} printNl.
+    "=> ((Account>>pry: ) (Account>>pry: ) )"

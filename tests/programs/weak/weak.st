@@ -61,6 +61,12 @@ Smalltalk garbageCollect.
 Smalltalk garbageCollect.
 Thing log printNl. "=> ()"
 
+"WeakDictionary has weak keys."
+table := WeakDictionary new.
+table at: Object new put: 1; at: #kept put: 2.
+Smalltalk garbageCollect.
+table keys asArray printNl. "=> (#kept )"
+
 "A failing executor is reported, and the others still run."
 registry register: Object new as: [Error signal: 'broken executor']; register: (Thing named: #other).
 Smalltalk garbageCollect.

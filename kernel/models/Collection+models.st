@@ -1,0 +1,3 @@
+Collection extend [
+    asList [ ^List withAll: self ]
+]
