@@ -36,6 +36,8 @@ export class Quantum {
   /** The real time of the last look, and the real time up to which tasks have been charged. */
   private lookedAt = 0;
   private chargedUntil = 0;
+  /** How much of the time since then does not count against a share. At first all of it: that is start-up. */
+  private excused = Infinity;
 
   constructor(private readonly scheduler: Scheduler) {}
 
@@ -73,6 +75,11 @@ export class Quantum {
     if (ledger !== null && ledger.turn === switches) ledger.turn++;
   }
 
+  /** The running task has spent time on work that serves all, such as compiling. */
+  excuse(time: number): void {
+    this.excused += time;
+  }
+
   startTiming(): number {
     this.chargedUntil = realTime();
     return this.chargedUntil;
@@ -90,7 +97,8 @@ export class Quantum {
     const time = now - this.chargedUntil;
     this.chargedUntil = now;
     scheduler.ledgerOf(task).cpuTime += time;
-    if (!scheduler.clock.isVirtual) scheduler.policy.charge(task, time);
+    if (!scheduler.clock.isVirtual) scheduler.policy.charge(task, Math.max(0, time - this.excused));
+    this.excused = 0;
     return time;
   }
 

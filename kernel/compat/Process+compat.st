@@ -123,6 +123,8 @@ BlockClosure extend [
         ^[self valueAt: Processor unpreemptedPriority] valueUninterruptably
     ]
 
+    promise [ ^self future ]
+
     forkAndWait [
         self fork waitUntilTerminated
     ]

@@ -18,6 +18,10 @@ NetworkListener subclass: ServerSocket [
         <primitive: 'tcp.accept'>
     ]
 
+    acceptWithin: aDuration ifTimeout: aBlock [
+        ^[self accept] privateWaitWithin: aDuration orElse: aBlock
+    ]
+
     openFor: maxConnections [
         <category: 'private'>
         <primitive: 'tcp.open'>

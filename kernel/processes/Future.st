@@ -18,7 +18,7 @@ Object subclass: Future [
         sources do: [:each |
             each privateWhenSettled: [
                 each hasFailed
-                    ifTrue: [all fail: each failure]
+                    ifTrue: [all privateFollow: each]
                     ifFalse: [remaining tryAcquire ifFalse: [all resolve: (sources collect: [:source | source value])]]]].
         ^all
     ]
@@ -31,9 +31,7 @@ Object subclass: Future [
         remaining := Semaphore new: futures size - 1.
         (self privateCheck: futures) do: [:each |
             each privateWhenSettled: [
-                each failure
-                    ifNil: [any resolve: each value]
-                    ifNotNil: [:failure | remaining tryAcquire ifFalse: [any fail: failure]]]].
+                (each hasFailed and: [remaining tryAcquire]) ifTrue: [each failure] ifFalse: [any privateFollow: each]]].
         ^any
     ]
 
@@ -41,6 +39,11 @@ Object subclass: Future [
         <category: 'private'>
         futures do: [:each | (each isKindOf: Future) ifFalse: [^WrongClass signalOn: each mustBe: Future]].
         ^futures
+    ]
+
+    Future class >> privateWasReceived: anException [
+        <primitive: 'future.wasReceived'>
+        <category: 'private'>
     ]
 
     Future class >> privateReportUnread: exceptions [
@@ -58,6 +61,10 @@ Object subclass: Future [
         "Running out of time does not cancel the receiver."
         ([self wait. true] privateWaitWithin: aDuration orElse: [false]) ifFalse: [^aBlock value].
         ^self value
+    ]
+
+    valueWithin: aDuration [
+        ^self valueWithin: aDuration onTimeout: [TimedOut signal]
     ]
 
     wait [
@@ -147,8 +154,13 @@ Object subclass: Future [
     ]
 
     privateFollow: aFuture [
+        "Be settled as aFuture is. A failure that has been read already need not be read again."
         <category: 'private'>
-        aFuture wait failure ifNil: [self resolve: aFuture value] ifNotNil: [:failure | self privateFail: failure]
+        aFuture wait hasFailed ifFalse: [^self resolve: aFuture value].
+        [| wasReceived |
+            wasReceived := Future privateWasReceived: aFuture privatePeek.
+            (self privateFail: aFuture failure) & wasReceived ifTrue: [self privateRead]
+        ] valueUninterruptably
     ]
 
     privateCompute: aBlock [

@@ -1,9 +1,8 @@
 Process extend [
     terminate [
         "Signal TerminateSignal in the receiver, and answer once it is dead or has declined. Meanwhile it runs at the
-         caller's priority if that is higher."
+         caller's priority if that is higher. A process that terminates itself in a cleanup finishes that cleanup first."
         <primitive: 'process.terminate'>
-        self privateSignalTermination
     ]
 
     requestTermination [
@@ -18,8 +17,13 @@ Process extend [
     ]
 
     terminateWithin: aDuration [
-        "Terminate the receiver, and if it is not dead after aDuration, end it without further cleanups."
-        [self terminate; waitUntilTerminated] privateWaitWithin: aDuration orElse: [self terminateNoSignal]
+        "Terminate the receiver, and if it is not dead after aDuration, end it without further cleanups. Another process
+         keeps the time, because a cleanup that spins at the caller's priority would never let the caller run."
+        | limit |
+        limit := aDuration ifNotNil: [Processor privateMillisecondsIn: aDuration].
+        self isTerminated ifTrue: [^self].
+        [self waitUntilTerminatedWithin: limit ifTimeout: [self terminateNoSignal]] forkAt: Processor timingPriority.
+        self terminate; waitUntilTerminated
     ]
 
     waitUntilTerminated [

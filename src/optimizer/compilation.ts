@@ -16,6 +16,9 @@ import { Translator } from './translator.js';
 const TOLERATED_FAILURES = 16;
 const MOST_PASSES = 24;
 
+/** Answers the terms that the function starts with. */
+type Start = (to: Translator, root: Activation) => Term[];
+
 export class Compilation {
   /** Redefining any of these makes the function wrong. */
   readonly selectors = new Set<string>();
@@ -75,11 +78,14 @@ export class Compilation {
     return this.routine.open || this.routine.code.unit.scopes.home.captured;
   }
 
-  private compile<Built>(
-    parameters: string,
-    body: Sequence,
-    start: (to: Translator, root: Activation) => Term[],
-  ): Built | null {
+  private compile<Built>(parameters: string, body: Sequence, start: Start): Built | null {
+    const began = performance.now();
+    const built = this.translate<Built>(parameters, body, start);
+    this.vm.optimizer.onTimeSpent?.(performance.now() - began);
+    return built;
+  }
+
+  private translate<Built>(parameters: string, body: Sequence, start: Start): Built | null {
     const { routine, vm } = this;
     const site = new Site();
     const liveness = vm.optimizer.livenessOf(routine);

@@ -23,6 +23,8 @@ export class Optimizer {
   enabled = true;
   /** How many functions it has made. */
   compilations = 0;
+  /** Hears how many milliseconds each took. */
+  onTimeSpent: ((milliseconds: number) => void) | null = null;
   private readonly installed = new Map<Link | Code | Point, Compilation>();
   private readonly targets = new Map<Compilation, Link | Code | Point>();
   private readonly waited = new WeakSet<Code>();

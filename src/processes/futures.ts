@@ -1,7 +1,7 @@
 // Futures. One is a single small object until something waits for it.
 //
 // A failure that nobody reads is an error that nobody received. It is reported when its future is collected, or at the
-// latest when the program ends.
+// latest when the program ends. One failure may pass on to several futures, and reading it from any of them is enough.
 
 import type { Machine } from '../runtime/machine.js';
 import { type Answer, isObject, type StObject, type Value } from '../runtime/values.js';
@@ -40,6 +40,8 @@ export class Futures {
   private readonly processes: Processes;
   private readonly shape;
   private readonly unread = new Set<Unread>();
+  /** The exceptions that have been read since they last failed a future. */
+  readonly received = new WeakSet<object>();
   private readonly collected = new FinalizationRegistry<Unread>((unread) => this.report([unread]));
 
   constructor(private readonly vm: Machine) {
@@ -59,6 +61,7 @@ export class Futures {
 
   fail(future: Future, exception: Value): boolean {
     if (future.status !== null) return false;
+    this.received.delete(exception as object);
     const unread = { exception, isSilent: false };
     watchersOf(future).unread = unread;
     this.unread.add(unread);
@@ -135,7 +138,7 @@ export class Futures {
 
   private report(entries: Unread[]): boolean {
     const { vm, processes } = this;
-    const lost = entries.filter((entry) => this.unread.delete(entry));
+    const lost = entries.filter((entry) => this.unread.delete(entry) && !this.received.has(entry.exception as object));
     processes.program.failures += lost.length;
     const exceptions = lost.filter((entry) => !entry.isSilent).map((entry) => entry.exception);
     if (exceptions.length === 0) return false;

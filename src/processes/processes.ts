@@ -95,6 +95,7 @@ export class Processes implements Runner {
     });
     this.opening = [start, null];
     vm.onPoll = () => this.scheduler.poll();
+    vm.optimizer.onTimeSpent = (time) => this.scheduler.quantum.excuse(time);
     this.scheduler.quantum.refuel(this);
   }
 

@@ -8,8 +8,18 @@
 // A hard termination skips cleanups, except those of kernel methods marked <releases>: they give back a lock, never wait
 // for long, and run no code of the program's.
 
+import { blockerOf, cycleThrough } from '../../scheduler/cycles.js';
 import { Lock } from '../../scheduler/lock.js';
-import { ATOMIC, FOREGROUND, INTERRUPTIBLE, READY, RUNNING, stateOf, TIME_SLICED } from '../../scheduler/task.js';
+import {
+  ATOMIC,
+  FOREGROUND,
+  INTERRUPTIBLE,
+  READY,
+  RUNNING,
+  stateOf,
+  type Task,
+  TIME_SLICED,
+} from '../../scheduler/task.js';
 import { FIRST_REGISTER, NativePoint, pushFrame } from '../runtime/frame.js';
 import { type Answer, type Block, isBlock, type Value } from '../runtime/values.js';
 import { CLEANUPS, type Interrupt } from './interrupts.js';
@@ -108,6 +118,17 @@ export class Termination {
     interrupts.add(process, this.demand);
   }
 
+  /** The active process terminates itself: at once, or after its cleanup under way. Its stack must be captured. */
+  requestOwn(process: Process): void {
+    process.value = process;
+    if (isCleaningUp(process)) {
+      this.request(process);
+      this.processes.interrupts.attend(process);
+    } else {
+      this.processes.vm.pushSend(process, process, 'privateSignalTermination');
+    }
+  }
+
   /** Whether a process has been asked to terminate and has only to finish its cleanups. */
   isDue({ ledger, flags }: Process): boolean {
     return (
@@ -128,7 +149,8 @@ export class Termination {
   awaitAnswer(process: Process): Answer {
     const { vm, program, active } = this.processes;
     const terminators = process.ledger?.terminators ?? null;
-    if (terminators === null || process === active) return this.processes.answer(process);
+    if (terminators === null || process === active || awaitsEndOf(process, active))
+      return this.processes.answer(process);
     terminators.join();
     return program.checkForCycle(vm, active, process);
   }
@@ -244,4 +266,21 @@ function isReleasing(process: Process): boolean {
     if (code === null && kind === 'send' && [frame[2], ...(frame[4] as Value[])].some(releases)) return true;
   }
   return false;
+}
+
+/** Whether a cleanup is under way, and no handler for TerminateSignal has begun within it. */
+function isCleaningUp(process: Process): boolean {
+  for (let frame = process.top; frame !== null; frame = frame[1]) {
+    const { code, frameKind } = frame[0];
+    const selector = frameKind === 'protected' ? code?.method.selector : undefined;
+    if (selector === 'privateCleanUp' || selector === 'privateFinishWith:') return true;
+    if (selector === 'privateSignalTermination') return false;
+  }
+  return false;
+}
+
+/** Whether a process is terminating `other`, directly or through others. If `other` waited for it in turn, none would end. */
+function awaitsEndOf(process: Process, other: Process): boolean {
+  const targetOf = (task: Task) => (task.wait instanceof Terminators ? blockerOf(task) : null);
+  return cycleThrough(other, (task) => (task === other ? process : targetOf(task))) !== null;
 }

@@ -4,7 +4,7 @@ import { type Future, Futures, isFuture } from '../../processes/futures.js';
 import { Processes } from '../../processes/processes.js';
 import type { Machine } from '../../runtime/machine.js';
 import { type Primitives, SmalltalkError } from '../../runtime/primitive.js';
-import type { Value } from '../../runtime/values.js';
+import { isObject, type Value } from '../../runtime/values.js';
 
 function futureOf(value: Value): Future {
   if (!isFuture(value)) throw new SmalltalkError('expected a Future', 'WrongClass');
@@ -22,9 +22,12 @@ export function futurePrimitives(vm: Machine): Primitives {
     hasFailed: (self: Value) => futureOf(self).status === 'failed',
     isUnread: (self: Value) => futures.isUnread(futureOf(self)),
     peek: (self: Value) => futureOf(self).result,
+    wasReceived: (_self: Value, exception: Value) => futures.received.has(exception as object),
     read(self: Value) {
-      futures.markRead(futureOf(self));
-      return futureOf(self).result;
+      const future = futureOf(self);
+      futures.markRead(future);
+      if (future.status === 'failed' && isObject(future.result)) futures.received.add(future.result);
+      return future.result;
     },
   };
 }

@@ -140,7 +140,7 @@ function endPrimitives(processes: Processes): Primitives {
       return processes.answer(self);
     },
     terminate(self: Value) {
-      if (self === processes.active) return FAIL;
+      if (self === processes.active) return vm.withStack(() => termination.requestOwn(processOf(self)));
       termination.request(processOf(self));
       return termination.awaitAnswer(processOf(self));
     },

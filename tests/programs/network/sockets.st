@@ -34,9 +34,10 @@ near close.
 "Refusals"
 ([ServerSocket port: listener port] on: NetworkError do: [:error | error messageText copyAfterLast: $:]) printNl.
 "=> ' address already in use'"
-[listener accept printNl] fork.
+acceptor := [listener accept] future.
 Processor yield.
-listener close. "=> nil"
+listener close.
+acceptor value printNl. "=> nil"
 ([Socket connectTo: '127.0.0.1' port: listener port] on: NetworkError do: [:error | error messageText copyAfterLast: $:]) printNl.
 "=> ' connection refused'"
 
