@@ -26,8 +26,8 @@ async function serving(bench, args, action) {
   }
 }
 
-async function load(bench, url, { connections = 64, seconds = 4 } = {}) {
-  const args = ['-t1', `-c${connections}`, `-d${seconds}s`, '--timeout', '20s', '--latency', `${url}/hello`];
+async function load(bench, url, { connections = 64, seconds = 4, options = [] } = {}) {
+  const args = ['-t1', `-c${connections}`, `-d${seconds}s`, '--timeout', '20s', '--latency', ...options, `${url}/hello`];
   const { stdout } = await bench.run('wrk', args);
   const faults = /(Socket errors|Non-2xx).*/.exec(stdout);
   if (faults) throw new Error(`wrk reports ${faults[0]}`);
@@ -63,7 +63,7 @@ async function throughput(bench, ours) {
 
 async function connections(bench, url) {
   let isOver = false;
-  const loading = load(bench, url, { connections: MANY, seconds: 15 }).finally(() => {
+  const loading = load(bench, url, { connections: MANY, seconds: 15, options: ['-s', 'paced.lua'] }).finally(() => {
     isOver = true;
   });
   const watch = async () => {

@@ -38,8 +38,13 @@ export class Inbox<Item> {
     return this.items.length - this.first;
   }
 
-  put(item: Item): void {
+  /** Like `put`, but leaves it to the caller to notify. */
+  add(item: Item): void {
     this.items.push(item);
+  }
+
+  put(item: Item): void {
+    this.add(item);
     this.changed.notify();
   }
 

@@ -4,6 +4,7 @@
 // wins, and what the other sends is dropped.
 
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Link } from '../../scheduler/task.js';
 import { lazyRequire } from '../runtime/lazy-require.js';
 import type { StObject } from '../runtime/values.js';
 import { IncomingBody, OutgoingBody } from './http-bodies.js';
@@ -23,7 +24,11 @@ function withoutFraming(headers: string[]): string[] {
   return withoutHeader(withoutHeader(headers, 'content-length'), 'transfer-encoding');
 }
 
-export class Exchange {
+export class Exchange implements Link {
+  /** Its place among the unanswered. */
+  next: Link | null = null;
+  prev: Link | null = null;
+  flags = 0;
   /** The HttpExchange, once a process has taken the exchange. */
   object: StObject | null = null;
   /** Whether the handler's answer is no longer wanted. */
@@ -31,7 +36,7 @@ export class Exchange {
   isAnswered = false;
   /** Whether the handler has ended. */
   isFinished = false;
-  /** When the handler's time is up, on the clock of `performance.now`. */
+  /** When the handler's time is up, on the clock of `performance.now`; 0 if it has no limit. */
   deadline = 0;
   /** The bytes after the head, for a request that asks for a WebSocket. */
   upgradeHead: Buffer | null = null;

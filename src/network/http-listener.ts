@@ -5,6 +5,7 @@
 
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
+import { List } from '../../scheduler/list.js';
 import { attempt } from '../io/errors.js';
 import { lazyRequire } from '../runtime/lazy-require.js';
 import { Exchange } from './http-exchange.js';
@@ -64,9 +65,10 @@ export class HttpListener extends Listener<Exchange> {
   requestCount = 0;
   private readonly connections = new Map<Socket, Connection>();
   /** Exchanges whose handler has not begun to answer, oldest first. */
-  private readonly unanswered = new Set<Exchange>();
+  private readonly unanswered = new List<Exchange>();
   /** Exchanges whose WebSocket has closed while their handler still runs. */
   private readonly parting = new Set<Exchange>();
+  private announcement: NodeJS.Immediate | null = null;
   private watchdog: NodeJS.Timeout | null = null;
   private readonly connectionEvent: string;
 
@@ -99,7 +101,7 @@ export class HttpListener extends Listener<Exchange> {
   }
 
   noteAnswer(exchange: Exchange): void {
-    this.unanswered.delete(exchange);
+    if (exchange.deadline !== 0) this.unanswered.remove(exchange);
     if (this.isClosed) exchange.response.shouldKeepAlive = false;
   }
 
@@ -182,9 +184,16 @@ export class HttpListener extends Listener<Exchange> {
       return false;
     }
     if (this.limits.handlerTimeout > 0) this.watch(exchange);
-    this.arrivals.put(exchange);
+    this.arrivals.add(exchange);
+    this.announcement ??= setImmediate(this.announce);
     return true;
   }
+
+  /** The requests of one turn of the event loop are handled together, which keeps the code for each stage in cache. */
+  private readonly announce = (): void => {
+    this.announcement = null;
+    this.changed.notify();
+  };
 
   private receiveUpgrade(request: IncomingMessage, socket: Socket, head: Buffer): void {
     if (request.headers.upgrade?.toLowerCase() !== 'websocket') {
@@ -244,7 +253,7 @@ export class HttpListener extends Listener<Exchange> {
 
   private expire(): void {
     this.watchdog = null;
-    for (const exchange of this.unanswered) {
+    for (let exchange = this.unanswered.first; exchange !== null; exchange = this.unanswered.first) {
       const remaining = exchange.deadline - performance.now();
       if (remaining > 0) {
         this.watchdog = setTimeout(() => this.expire(), remaining).unref();
