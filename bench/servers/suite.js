@@ -27,7 +27,16 @@ async function serving(bench, args, action) {
 }
 
 async function load(bench, url, { connections = 64, seconds = 4, options = [] } = {}) {
-  const args = ['-t1', `-c${connections}`, `-d${seconds}s`, '--timeout', '20s', '--latency', ...options, `${url}/hello`];
+  const args = [
+    '-t1',
+    `-c${connections}`,
+    `-d${seconds}s`,
+    '--timeout',
+    '20s',
+    '--latency',
+    ...options,
+    `${url}/hello`,
+  ];
   const { stdout } = await bench.run('wrk', args);
   const faults = /(Socket errors|Non-2xx).*/.exec(stdout);
   if (faults) throw new Error(`wrk reports ${faults[0]}`);

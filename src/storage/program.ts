@@ -8,7 +8,13 @@ import type { Machine } from '../runtime/machine.js';
 import { Method } from '../runtime/method.js';
 import type { VariableTable } from '../runtime/variable-table.js';
 import { Catalogue } from '../serializer/catalogue.js';
-import type { ClassDefinition, Definition, NameDefinition, TableDefinition } from '../serializer/definitions.js';
+import type {
+  ClassDefinition,
+  Definition,
+  ImportsDefinition,
+  NameDefinition,
+  TableDefinition,
+} from '../serializer/definitions.js';
 import { Describer } from '../serializer/describer.js';
 import { Installer } from '../serializer/installer.js';
 import { parseMethod } from '../syntax/parser.js';
@@ -26,7 +32,7 @@ interface StoredMethod {
   readonly environment: string | null;
 }
 
-type StoredDefinition = ClassDefinition | TableDefinition | NameDefinition | StoredMethod;
+type StoredDefinition = ClassDefinition | TableDefinition | ImportsDefinition | NameDefinition | StoredMethod;
 
 /** Describes all that the program has defined, and whatever else is given a key later. */
 export class ProgramWriter implements Naming {
@@ -66,6 +72,9 @@ export class ProgramWriter implements Naming {
     if (definition.kind === 'name') this.variables.push(definition);
     if (definition.kind === 'selector') {
       if (definition.method !== null) this.addMethod(definition.holder, this.catalogue.methodFor(definition.method));
+    } else if (definition.kind === 'class') {
+      // Where this run keeps each variable is no part of the format.
+      this.definitions.push({ ...definition, properties: undefined });
     } else if (definition.kind !== 'source' && definition.kind !== 'method') {
       this.definitions.push(definition);
     }
