@@ -29,6 +29,7 @@ export class Exchange implements Link {
   next: Link | null = null;
   prev: Link | null = null;
   flags = 0;
+  ticket = 0;
   /** The HttpExchange, once a process has taken the exchange. */
   object: StObject | null = null;
   /** Whether the handler's answer is no longer wanted. */

@@ -1,3 +1,4 @@
+"no stress optimize: actors.st covers the optimizer"
 "options: --clock virtual --log-level silent"
 Object subclass: Worker [
     | name count |

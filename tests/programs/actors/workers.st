@@ -1,4 +1,4 @@
-"no stress optimize: it would compile much of the kernel for work that the primitives do"
+"no stress: the work is in primitives and in waiting, which the other programs put under stress"
 "options: --workers 2 --log-level silent"
 Object subclass: Ledger [
     | entries |

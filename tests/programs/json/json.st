@@ -1,4 +1,4 @@
-"no stress optimize: it would compile much of the kernel for work that the primitives do"
+"no stress: the work is in primitives and in waiting, which the other programs put under stress"
 | refusal value loop |
 refusal := [:block | (block on: JsonError do: [:error | error messageText]) displayNl].
 

@@ -1,4 +1,4 @@
-"no stress optimize: it would compile much of the kernel for work that the primitives do"
+"no stress: the work is in primitives and in waiting, which the other programs put under stress"
 "options: --log-level silent"
 | server other url client refusal gate socket small pending |
 refusal := [:block | (block on: Error do: [:error | error class name , ': ' , (error messageText copyReplaceAll: url with: '~')]) displayNl].
