@@ -270,6 +270,13 @@ export class Scheduler {
     return true;
   }
 
+  /** Whether the best of the running task's equals has another runner, as a process of a simulated isolate does. */
+  hasRivalElsewhere(): boolean {
+    const task = this.current;
+    const rival = task && this.policy.firstAt(task.priority);
+    return task !== null && rival !== null && this.runnerOf(rival) !== this.runnerOf(task);
+  }
+
   /** Takes a step of a seeded run. Answers whether the running task must pause for an equal. */
   isShuffledAside(isOperation: boolean): boolean {
     const task = this.current;

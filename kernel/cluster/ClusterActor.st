@@ -9,6 +9,12 @@ Actor subclass: ClusterActor [
         ^Future new privateSendToCluster: aMessage to: publishedName; privateFollowCall
     ]
 
+    awaitCredit [
+        "How many messages another thread may send before it asks again. There is no mailbox here to fill."
+        <category: 'private'>
+        ^1000
+    ]
+
     termination [ ^self refuse ]
     stop [ ^self refuse ]
     fail: anException [ ^self refuse ]

@@ -1,8 +1,28 @@
 Object extend [
     privateRefuseChangeToCopy [
         <category: 'private'>
-        ^SharingError signal: 'cannot change a read-only copy of ', self class article, ' ', self class name,
+        | class |
+        class := (self privateWholeChangedIn: thisContext sender) class.
+        ^SharingError signal: 'cannot change a read-only copy of ', class article, ' ', class name,
             ' from another thread: send asShared to the original, or change a copy'
+    ]
+
+    privateWholeChangedIn: aContext [
+        "The receiver may be the Array inside a collection. Sharing must start from what the program sent a message to."
+        <category: 'private'>
+        | whole |
+        whole := self.
+        aContext findContextSuchThat: [:each | | isInside |
+            isInside := each methodClass privateIsKernelClass and: [each receiver privateIsCopy].
+            isInside ifTrue: [whole := each receiver].
+            isInside not].
+        ^whole
+    ]
+
+    privateIsCopy [
+        "Whether the receiver is a read-only copy of an object on another thread."
+        <primitive: 'isolate.isCopy'>
+        <category: 'private'>
     ]
 
     privateRefuseChange [

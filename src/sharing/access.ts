@@ -1,5 +1,6 @@
 // The loads and stores of shared objects. Where one fails, the statements of the method that it replaces run.
 
+import { Processes } from '../processes/processes.js';
 import type { Entry } from '../runtime/code.js';
 import { type Answer, doubleOf, isCharacter, isFloat, isSmallInteger, type Value } from '../runtime/values.js';
 import type { Handle } from './handle.js';
@@ -32,7 +33,7 @@ export class Access {
   entryFor(primitive: string, statements: Entry): Entry | undefined {
     if (SIZE.has(primitive)) return (_depth, self) => (self as Handle).sharedSize;
     if (AT.has(primitive)) return this.at(statements);
-    return AT_PUT.has(primitive) ? this.atPut(statements) : undefined;
+    return AT_PUT.has(primitive) ? this.interleaved(this.atPut(statements)) : undefined;
   }
 
   private at(statements: Entry): Entry | undefined {
@@ -90,7 +91,7 @@ export class Access {
     const { memory } = space;
     const { fields } = this.form.shape.info;
     const places = fields.map((field) => this.form.properties.indexOf(field.property));
-    return (_depth, self, index, value) => {
+    return this.interleaved((_depth, self, index, value) => {
       const handle = self as Handle;
       const field = (index as number) - 1;
       const place = places[field];
@@ -100,7 +101,18 @@ export class Access {
       }
       memory.cells[memory.cellsOf(handle.sharedId) + place] = cell;
       return value;
-    };
+    });
+  }
+
+  /** Another thread can come between any read and any write, so in a seeded run a store is a step. */
+  private interleaved(store: Entry): Entry {
+    const { room, vm } = this.space;
+    const { scheduler } = vm.service(Processes);
+    if (scheduler.shuffler === null) return store;
+    return (depth, self, index, value) =>
+      scheduler.hasRivalElsewhere() && scheduler.isShuffledAside(true)
+        ? room.pauseThen(() => store(depth, self, index, value))
+        : store(depth, self, index, value);
   }
 
   /** `slot` is asked anew after a collection, which may move the record. */

@@ -41,6 +41,14 @@ clusterTest('jobs and actors work, programs stay apart, and a worker drains', as
   expect(await worker.ended).toMatchObject({ status: 0, stderr: expect.stringContaining('draining 1 job') });
 });
 
+clusterTest('offers that reach a worker as it fills up are declined, not left to time out', async () => {
+  // An unanswered offer would hold the caller up for three minutes.
+  const options = ['--nats', (await startServer()).url, '--nats-timeout', '600'];
+  await startWorker(options);
+  const source = '3 timesRepeat: [((1 to: 20) clusterCollect: [:each | each * each]) last printNl]';
+  expect(await textOf(source, options)).toBe('400\n400\n400\n');
+});
+
 clusterTest('no result is lost when a worker is killed in mid-job and the server restarts', async () => {
   const server = await startServer();
   const options = ['--nats', server.url, '--nats-timeout', '3'];

@@ -30,6 +30,20 @@ describe.concurrent('workers', () => {
     expect(replay.stderr).toContain('lost update');
   });
 
+  test.for([
+    ['an outer variable', '0', 'count := count + 1', 'count'],
+    ['a shared element', '(Array with: 0) asShared', 'count at: 1 put: (count at: 1) + 1', 'count first'],
+    ['a shared instance variable', '(Tally new reset) asShared', 'count bump', 'count n'],
+  ])('exploration comes between the read and the write of %s', async ([, start, bump, total], { expect }) => {
+    const source = `Object subclass: Tally [ | n | n [ ^n ] reset [ n := 0 ] bump [ n := n + 1 ] ]
+      | count |
+      count := ${start}.
+      (Future all: ((1 to: 2) collect: [:i | [3 timesRepeat: [${bump}]] offload])) value.
+      ${total} = 6 ifFalse: [Error signal: 'lost update']`;
+    const { status, stdout, stderr } = await runSource(source, { options: ['explore', '--runs', '100'] });
+    expect([status, stdout + stderr]).toEqual([1, expect.stringContaining('lost update')]);
+  });
+
   test('a deadlock report covers every thread', async ({ expect }) => {
     const { status, stderr } = await runSource(`| gate |
       gate := Semaphore new.

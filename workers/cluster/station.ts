@@ -75,13 +75,16 @@ export class Station {
     this.tickers.add(ticker);
   }
 
-  /** Answers a function that ends the listening. */
+  /**
+   * Answers a function that ends the listening. What the server has sent by then is still heard: it has chosen this
+   * node for those questions, so their askers would otherwise wait in vain.
+   */
   listen(subject: string, hear: (message: Msg) => void, queue?: string): () => void {
     const callback = (error: Error | null, message: Msg): void => {
       if (error === null) hear(message);
     };
     const subscription = this.connection.subscribe(subject, { queue, callback });
-    return () => subscription.unsubscribe();
+    return () => void subscription.drain().catch(() => {});
   }
 
   /** Lets nodes of other releases learn why they find nobody on this topic. */

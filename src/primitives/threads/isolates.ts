@@ -20,7 +20,9 @@ import {
 import type { RemoteFuture, Request } from '../../threads/caller.js';
 import { CallFlag } from '../../threads/calls.js';
 import { Kind } from '../../threads/post.js';
+import { isCopy } from '../../threads/read-only.js';
 import { Threads } from '../../threads/threads.js';
+import { interleaved } from '../processes/interleaving.js';
 
 type Message = Pick<Request, 'receiver' | 'selector' | 'args' | 'priority'>;
 
@@ -50,7 +52,7 @@ export function isolatePrimitives(vm: Machine): Primitives {
     return vm.settle(future);
   }
 
-  return {
+  const primitives: Primitives = {
     id: () => threads.isolateId,
     workers: () => vm.newArray(threads.isolate.roster.workers()),
     leastLoaded: () => threads.isolate.roster.leastLoaded(),
@@ -128,6 +130,8 @@ export function isolatePrimitives(vm: Machine): Primitives {
           (threads.isolate.references.addressOf(capture as StObject)?.owner ?? threads.isolateId) !== threads.isolateId,
       ),
 
+    isCopy: (self: Value) => isObject(self) && isCopy(self),
+
     /** Compiled code stores into a variable of another isolate through here, because that can fail. */
     store(self: Value, index: Value, value: Value) {
       const field = isObject(self) && isSmallInteger(index) ? self.shape.info.fields[index - 1] : undefined;
@@ -136,4 +140,6 @@ export function isolatePrimitives(vm: Machine): Primitives {
       return isObject(value) ? vm.settle(value) : value;
     },
   };
+  // Another thread can come between the reading of a variable and its assignment.
+  return interleaved(processes, 'Object', { store: 'privateStoreAtHome:value:' }, primitives);
 }

@@ -38,6 +38,9 @@ text := 'abc' copy.
   [text replaceFrom: 1 to: 1 with: 'x' startingAt: 1]. [table at: 'one' put: 0]. [set remove: ring]. [ring next: nil].
   [ring label]. [ring instVarAt: 1 put: nil]} collect: refusal) asSet printNl. "=> Set ('refused' )"
 ([[list add: 4] offload value] on: SharingError do: [:e | e messageText includesSubstring: 'asShared']) printNl. "=> true"
+({[list add: 4]. [table at: 'one' put: 0]. [#(1) do: [:each | text at: each put: $x]]} collect: [:block |
+    [block offload value] on: SharingError do: [:e | e messageText substrings at: 8]]) printNl.
+"=> ('OrderedCollection' 'Dictionary' 'String' )"
 [list copy add: 4; yourself] offload value printNl. "=> OrderedCollection (3 1 2 4 )"
 [{text copy at: 1 put: $x; yourself. list asSortedCollection first. list class. text = 'abc'}] offload value printNl.
 "=> ('xbc' 1 OrderedCollection true )"
