@@ -54,13 +54,11 @@ gauge sum printNl. "=> 20000100000"
 
 "What it has captured, others may change until it first uses that."
 [:results |
-    whenAway value: [| start |
-        leave value.
-        away := true.
-        start := Time millisecondClock.
-        [Time millisecondClock - start < 120] whileTrue.
-        results at: 1 put: (results at: 2)].
+    away := stop := false.
+    process := [leave value. away := true. [stop] whileFalse. results at: 1 put: (results at: 2)] forkAt: 30.
+    [away] whileFalse: [results at: 2 put: Time microsecondClock. 1 milliSeconds wait].
     results at: 2 put: 5.
+    stop := true.
     process waitUntilTerminated.
     results printNl] value: (Array new: 2). "=> (5 5 )"
 
