@@ -56,6 +56,8 @@ export interface Series {
 const STEPS = 40;
 /** A priority promised less than this has no say in the overall fairness. */
 const LEAST_SHARE = 0.005;
+/** One that was runnable for less than this part of the longest time, like a script that only forks, is not compared. */
+const BRIEF = 0.05;
 
 export class Measurement implements StatisticsSink {
   private readonly hdr = lazyRequire<typeof Hdr>('hdr-histogram-js');
@@ -150,7 +152,10 @@ export class Measurement implements StatisticsSink {
    */
   private competitors(records: TaskRecord[], end: number): TaskRecord[] {
     const { slice } = this.scheduler.quantum;
-    const eager = records.filter((each) => each.runnableTime >= ((each.died ?? end) - each.born) / 2);
+    const longest = records.reduce((most, each) => Math.max(most, each.runnableTime), 0);
+    const eager = records.filter(
+      (each) => each.runnableTime >= Math.max(((each.died ?? end) - each.born) / 2, longest * BRIEF),
+    );
     const bound = eager.filter((each) => each.cpuTime >= (each.concessions + (each.died === null ? 0 : 1)) * slice * 4);
     return [bound, eager].find((group) => group.length > 0) ?? records;
   }
