@@ -1,5 +1,5 @@
 Future subclass: RemoteFuture [
-    | name |
+    | name follower |
     <category: 'Threads'>
     <comment: 'A future whose value a process on another thread computes. #offload answers one. Its name is what reports call it.'>
     <native: 'call'>
@@ -15,6 +15,16 @@ Future subclass: RemoteFuture [
         "Send a message to the process that computes the receiver. Answer a future, or nil if that process has ended."
         <primitive: 'isolate.control'>
         <category: 'private'>
+    ]
+
+    privateWasSent [
+        <category: 'private'>
+        ^name notNil
+    ]
+
+    privateFollower: aRemoteProcess [
+        <category: 'private'>
+        follower := aRemoteProcess
     ]
 
     privateValueOrCancel [

@@ -7,7 +7,7 @@ Process subclass: RemoteProcess [
         <category: 'private'>
         | work process |
         work := anIsolate offload: aBlock at: priority.
-        work hasFailed ifTrue: [work value].
+        (work hasFailed and: [work privateWasSent not]) ifTrue: [work value].
         process := self for: [process privateFollow] priority: priority.
         process privateWork: work isolate: anIsolate; privateOrigin: aBlock.
         ^process privateStart
@@ -28,9 +28,15 @@ Process subclass: RemoteProcess [
         ^super state == #dead
     ]
 
+    name [
+        "The block may have named its own process."
+        (self privateAsk: #name with: #() ifEnded: [nil]) ifNotNil: [:name | super name: name].
+        ^super name
+    ]
+
     name: aString [
-        super name: aString.
-        self privateTell: #name: with: {self name}
+        super name: aString displayString.
+        self privateTell: #name: with: {super name}
     ]
 
     priority: anInteger [
@@ -75,7 +81,7 @@ Process subclass: RemoteProcess [
 
     privateWork: aFuture isolate: anIsolate [
         <category: 'private'>
-        work := aFuture.
+        work := aFuture privateFollower: self.
         isolate := anIsolate
     ]
 

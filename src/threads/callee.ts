@@ -42,6 +42,16 @@ export class Callee {
     isolate.post.on(Kind.call, (from, input) => this.receive(from, input));
   }
 
+  callServedBy(process: Process): Pick<Incoming, 'caller' | 'number'> | undefined {
+    const session = (process.ledger?.locale as View | null | undefined)?.session;
+    const isServer = session && this.processServing(session.caller, session.call) === process;
+    return isServer ? { caller: session.caller, number: session.call } : undefined;
+  }
+
+  processServing(caller: number, number: number): Process | undefined {
+    return this.serving.get(keyOf(caller, number));
+  }
+
   private receive(caller: number, input: ByteReader): void {
     const { crossing, id, processes, roster, vm } = this.isolate;
     const call: Incoming = { caller, number: input.count(), flags: input.byte(), table: new ObjectTable() };
@@ -50,7 +60,7 @@ export class Callee {
     if ((call.flags & CallFlag.job) !== 0) roster.jobBegun(id);
     const [sentReceiver, ...args] = crossing.read(input, LOAN, { table: call.table, view });
     if ((call.flags & CallFlag.gift) !== 0) args.push(...crossing.read(input, RESULT));
-    const receiver = (call.flags & CallFlag.control) === 0 ? sentReceiver : this.serving.get(keyOf(caller, subject));
+    const receiver = (call.flags & CallFlag.control) === 0 ? sentReceiver : this.processServing(caller, subject);
     if (receiver === undefined) {
       this.reply(call, null);
       return;

@@ -93,6 +93,11 @@ export class Caller {
     return call?.callee === callee ? call.table : undefined;
   }
 
+  /** The RemoteProcess that stands for a call's process, if there is one. */
+  followerOf(number: number): StObject | undefined {
+    return (this.pending.get(number)?.future._follower as StObject | null | undefined) ?? undefined;
+  }
+
   fail(worker: number, cause: string): void {
     for (const call of [...this.pending.values()]) {
       if (call.callee !== worker) continue;

@@ -4,7 +4,7 @@ import { HOME } from '../../workers/roster.js';
 import type { Details } from '../processes/process.js';
 import { type ClassInfo, infoOf, type NamedField } from '../runtime/class-info.js';
 import { SmalltalkError } from '../runtime/primitive.js';
-import { type Binding, isString, type StObject, type Value } from '../runtime/values.js';
+import type { Binding, StObject, Value } from '../runtime/values.js';
 import { type ByteReader, ByteWriter } from '../serializer/bytes.js';
 import { ObjectTable } from '../serializer/format.js';
 import { LOAN, type Manner, readStamp, writeStamp } from './crossing.js';
@@ -97,7 +97,7 @@ export class VariableCourier implements Courier {
 
   store(variable: RemoteVariable, value: Value): Reading {
     const { crossing, post } = this.isolate;
-    if (!isTimeless(value)) this.keepInStep(value);
+    if (!isTimeless(value)) this.keepInStep(value as StObject);
     const question = this.question(Kind.writeVariable, variable);
     crossing.write(question, [value], ASSIGNMENT);
     return { ...readStamp(post.ask(variable.owner, question)), value };
@@ -105,23 +105,26 @@ export class VariableCourier implements Courier {
 
   /**
    * The owner is about to get a value that this isolate still holds, and no later change to it may be lost. So it moves
-   * to the shared heap; but a string, or what holds read-only copies, is copied, and becomes read-only here.
+   * to the shared heap; or, if there is no room, it is copied and becomes read-only here.
    */
-  private keepInStep(value: Value): void {
+  private keepInStep(value: StObject): void {
     const { crossing, identities, sharing } = this.isolate;
-    const table = new ObjectTable();
-    const describe = (object: StObject) => (identities.passageOf(object) === 'copy' ? undefined : (['other'] as const));
-    crossing.write(new ByteWriter(), [value], ASSIGNMENT, { table, describe });
-    const parts = table.objects.filter((object) => identities.passageOf(object) === 'copy' && !isTimeless(object));
-    if (!isString(value) && !parts.some(isCopy)) {
-      try {
-        sharing.share(value);
-        return;
-      } catch (error) {
-        if (!(error instanceof SmalltalkError)) throw error;
+    if (isCopy(value) || identities.passageOf(value) !== 'copy') return;
+    try {
+      sharing.share(value);
+    } catch (error) {
+      if (!(error instanceof SmalltalkError)) throw error;
+      const table = new ObjectTable();
+      // What cannot cross at all is refused here, before anything has become read-only.
+      const isPlain = (object: StObject): boolean => identities.passageOf(object) === 'copy';
+      const describe = (object: StObject) =>
+        isPlain(object) || identities.passageOf(object) === 'none' ? undefined : (['other'] as const);
+      crossing.write(new ByteWriter(), [value], ASSIGNMENT, { table, describe });
+      for (const part of table.objects) {
+        if (isPlain(part) && !isTimeless(part) && part.shape.twin === null && part.shape.layout !== 'block')
+          makeCopy(part);
       }
     }
-    for (const part of parts) if (part.shape.twin === null && part.shape.layout !== 'block') makeCopy(part);
   }
 
   private question(kind: Kind, { holder, field }: RemoteVariable): ByteWriter {

@@ -6,6 +6,7 @@
 //   cell, binding, object   references to what stays with its owner: variables, processes, futures
 //   absent                  what cannot cross at all
 
+import { isProcess } from '../processes/process.js';
 import { methodObject, methodOf } from '../reflection/methods.js';
 import { tableOf } from '../reflection/namespaces.js';
 import { SmalltalkError } from '../runtime/primitive.js';
@@ -14,6 +15,7 @@ import { textOf } from '../runtime/strings.js';
 import type { Binding, StObject, StringObject } from '../runtime/values.js';
 import type { VariableTable } from '../runtime/variable-table.js';
 import type { Description } from '../serializer/format.js';
+import type { RemoteFuture } from './caller.js';
 import type { Isolate } from './isolate.js';
 import { crossesAsStandIn, isAbsent, newAbsent, newRemote } from './stand-ins.js';
 
@@ -78,7 +80,7 @@ export class Identities {
     const passage = this.passageOf(object);
     if (passage === 'cell') return ['cell', owner, number, count];
     if (passage === 'binding') return ['binding', owner, number, count, nameOf(object as Binding)];
-    return ['object', owner, number, count, program.keyOfClass(object.shape.info)];
+    return ['object', owner, number, count, program.keyOfClass(object.shape.info), ...this.counterpartOf(object)];
   }
 
   resolve(description: Description): StObject {
@@ -103,9 +105,34 @@ export class Identities {
     }
   }
 
-  private resolveReference([kind, owner, number, count, name]: Description): StObject {
+  /**
+   * A process from `forkOnWorker` is two: the RemoteProcess of its caller, and the one that serves the call. Each turns
+   * into the other when it reaches the other's isolate. Answers that isolate, the caller and the call's number.
+   */
+  private counterpartOf(object: StObject): number[] {
+    if (!isProcess(object)) return [];
+    const served = this.isolate.callee.callServedBy(object);
+    if (served !== undefined) return [served.caller, served.caller, served.number];
+    const call = (object._work as RemoteFuture | null | undefined)?.call;
+    return call ? [call.callee, this.isolate.id, call.number] : [];
+  }
+
+  private counterpartIn(description: Description): StObject | undefined {
+    const { callee, caller, id } = this.isolate;
+    const [place, sender, number] = description.slice(5) as number[];
+    if (place !== id) return undefined;
+    return sender === id ? caller.followerOf(number) : callee.processServing(sender, number);
+  }
+
+  private resolveReference(description: Description): StObject {
+    const [kind, owner, number, count, name] = description;
     const { courier, program, references, vm } = this.isolate;
     const address = { owner: owner as number, number: number as number };
+    const counterpart = kind === 'object' && owner !== this.isolate.id ? this.counterpartIn(description) : undefined;
+    if (counterpart !== undefined) {
+      references.release(address, count as number);
+      return counterpart;
+    }
     return references.receive(address, count as number, () => {
       if (kind === 'object') return newRemote(program.classForKey(name as string));
       if (kind === 'cell') return courier.connect(vm.newCell(null), address.owner);

@@ -71,6 +71,18 @@ future := [stream next] offload.
 ([[{Generator on: [:g | ]}] offload value] on: SharingError do: [:e | e messageText]) displayNl.
 "=> a Generator cannot cross to another thread (an Array refers to it): use it on the thread that made it"
 
+"The process that was answered is the block's active process."
+process := [
+    gate wait.
+    signal := Processor activeProcess == process.
+    stream := Processor activeProcess name: 'mine'.
+    started signal.
+    gate wait] forkOnWorker.
+gate signal.
+started wait.
+{stream == process. signal. process name} printNl. "=> (true true 'mine' )"
+process terminate.
+
 "Output keeps the order in which things happened."
 process := [3 timesRepeat: [gate wait. Transcript show: 'b'. started signal]] forkOnWorker.
 3 timesRepeat: [Transcript show: 'a'. gate signal. started wait].

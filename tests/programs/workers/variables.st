@@ -44,8 +44,12 @@ process waitUntilTerminated.
 "What a worker has assigned, it cannot then change in secret."
 [result := OrderedCollection new. result add: 1] offload value.
 result printNl. "=> OrderedCollection (1 )"
-([[result := 'abc' copy. result at: 1 put: $x] offload value] on: SharingError do: [:e | result]) printNl. "=> 'abc'"
-result at: 1 put: $y.
+[result := 'abc' copy. result at: 1 put: $x] offload value.
+result printNl. "=> 'xbc'"
+list := OrderedCollection with: 'a'.
+[result := list copy. result add: 'b'] offload value.
+result printNl. "=> OrderedCollection ('a' 'b' )"
+([[result := {Generator on: [:g | ]}] offload value] on: SharingError do: [:e | result size]) printNl. "=> 2"
 
 "Globals come, change and go."
 Smalltalk at: #Settings put: (Dictionary new at: #size put: 1; yourself).
