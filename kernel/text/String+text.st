@@ -6,9 +6,10 @@ String extend [
 
     substrings: separators [
         "The pieces between separators, which is a Character or a collection of them. Empty pieces are left out."
-        ^separators isCharacter
-            ifTrue: [self substringsSeparatedBy: [:each | each == separators]]
-            ifFalse: [self substringsSeparatedBy: [:each | separators includes: each]]
+        separators isCharacter ifTrue: [^self substrings: separators asString].
+        ^(self piecesBetween: separators)
+            ifNil: [self substringsSeparatedBy: [:each | separators includes: each]]
+            ifNotNil: [:pieces | pieces asOrderedCollection]
     ]
 
     subStrings [ ^self substrings ]
@@ -117,6 +118,13 @@ String extend [
     fileName [ ^nil ]
 
     filePos [ ^nil ]
+
+    piecesBetween: separators [
+        "An Array of the substrings, or nil unless both are plain strings."
+        <category: 'private'>
+        <primitive: 'string.substrings'>
+        ^nil
+    ]
 
     substringsSeparatedBy: aBlock [
         <category: 'private'>

@@ -122,6 +122,7 @@ class BaselineWriter extends ScriptWriter {
         let write = `${place}=${value};`;
         if (it.point.floatField !== null) {
           const boxing = `typeof ${value}==="number"&&${this.point(it.point)}.noteStore(${place},${value})`;
+          if (it.point.floatField.boxed) write = `${place}=${this.point(it.point)}.held(${value});`;
           write = `{if(${boxing}){${write}pc=${it.point.index};break u}${write}}`;
         }
         if (!vm.accessGuarded) return write;

@@ -100,6 +100,7 @@ export class Guest extends Machine {
   ) {
     super(primitiveGroups);
     this.kernel.dialect = host.kernel.dialect;
+    this.options = { ownsProcess: host.options.ownsProcess };
     this.optimizer.enabled = host.optimizer.enabled;
     this.wrapPrimitive = (method, primitive) => this.confined(method, primitive);
     this.program = new Program(this, journal, NO_WRITER, {

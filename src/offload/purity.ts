@@ -12,7 +12,7 @@ const MEMBERS: Readonly<Record<string, string>> = {
   object:
     'class isKindOf identityHash basicNew basicNewSized basicSize basicAt basicAtPut instVarAt instVarAtPut shallowCopy',
   random: 'bits',
-  string: 'at atPut compare concatenate copyRange equal lowercase replace search size uppercase asSymbol',
+  string: 'at atPut compare concatenate copyRange equal lowercase replace search size substrings uppercase asSymbol',
 };
 
 export function isPure(primitiveName: string): boolean {

@@ -3,7 +3,7 @@
 import type { Instruction } from '../compiler/ir.js';
 import { member } from '../compiler/script-writer.js';
 import type { Value } from '../runtime/values.js';
-import { type Activation, constant, type Term } from './terms.js';
+import { type Activation, constant, type Term, type Type } from './terms.js';
 import type { Translator } from './translator.js';
 
 type Access = Instruction & { op: 'load' | 'store' };
@@ -20,6 +20,11 @@ export function translateAccess(to: Translator, activation: Activation, it: Acce
   const type = to.typeOf(object);
   const plain = !to.vm.accessGuarded || (object.form === 'tagged' && typeof type === 'object' && type?.twin === null);
   const place = to.tagged(object) + member(it.field.property);
+  const known = stored === null ? to.state.fields.get(place) : undefined;
+  if (known !== undefined) {
+    to.set(activation, point.live, known);
+    return;
+  }
   const done = plain ? null : to.open(activation, activation.liveness.after(point));
   const trapIf = (test: string): void => {
     if (done === null) return;
@@ -44,6 +49,20 @@ export function translateAccess(to: Translator, activation: Activation, it: Acce
     else to.emit(`${place}=${to.tagged(stored)};`);
   }
   if (done !== null) to.land(done);
+  if (!to.reachable) return;
+  // Another name may stand for the same object.
+  const suffix = member(it.field.property);
+  if (stored !== null)
+    for (const other of to.state.fields.keys()) if (other.endsWith(suffix)) to.state.fields.delete(other);
+  if (holdsStill(object, type)) to.state.fields.set(place, stored ?? to.get(activation, point.live));
+}
+
+/** Whether the object's variables are plain properties, which only a store or a call can change. */
+function holdsStill(object: Term, type: Type): boolean {
+  if (object.form !== 'tagged' || typeof type !== 'object' || type === null) return false;
+  return (
+    type.twin === null && type.layout !== 'cell' && type.info.soleInstance === null && type !== type.vm.shapes.binding
+  );
 }
 
 /** See float-fields.ts. */

@@ -9,6 +9,7 @@ import type { Link } from '../runtime/link.js';
 import type { Machine } from '../runtime/machine.js';
 import type { Point } from '../runtime/point.js';
 import { includes } from './liveness.js';
+import { sparingV8 } from './sparing-v8.js';
 import { type Activation, NIL_TERM, Site, type Term } from './terms.js';
 import { Translator } from './translator.js';
 
@@ -22,6 +23,8 @@ type Start = (to: Translator, root: Activation) => Term[];
 export class Compilation {
   /** Redefining any of these makes the function wrong. */
   readonly selectors = new Set<string>();
+  /** The function, once it is made. */
+  built: unknown = null;
   private failures = 0;
   private discarded = false;
 
@@ -80,7 +83,7 @@ export class Compilation {
 
   private compile<Built>(parameters: string, body: Sequence, start: Start): Built | null {
     const began = performance.now();
-    const built = this.translate<Built>(parameters, body, start);
+    const built = sparingV8(this.vm, () => this.translate<Built>(parameters, body, start));
     this.vm.optimizer.onTimeSpent?.(performance.now() - began);
     return built;
   }
@@ -97,7 +100,14 @@ export class Compilation {
       if (to.disappointed) continue;
       const text = `${deepen(to.variables.length + to.exits.weight)};${to.finish()}`;
       // V8 shares what it has learnt between functions of the same text, and then specialises for neither.
-      return to.build(`${routine.code.name} (optimized)`, parameters, `${text}//${vm.optimizer.compilations++}`);
+      const built = to.build<Built>(
+        `${routine.code.name} (optimized)`,
+        parameters,
+        `${text}//${vm.optimizer.compilations++}`,
+      );
+      this.built = built;
+      to.exits.prime(built as (depth: number) => unknown);
+      return built;
     }
     return null;
   }

@@ -5,13 +5,14 @@
 
 import { ScriptWriter } from '../compiler/script-writer.js';
 import { newBlock, newCell } from '../compiler/snippets.js';
+import { DEPTH_LIMIT } from '../runtime/executor.js';
 import type { Frame } from '../runtime/frame.js';
 import type { Machine } from '../runtime/machine.js';
 import type { Point } from '../runtime/point.js';
 import type { Answer, Value } from '../runtime/values.js';
-import type { Flow } from './flow.js';
 import { includes } from './liveness.js';
 import { type Activation, NIL_TERM, type Term, type VirtualCell } from './terms.js';
+import type { Translator } from './translator.js';
 
 /** What to do after a wrong guess, given the exit's operands. Its answer goes to the innermost frame. */
 export type Recovery = (depth: number, operands: Value[]) => Answer;
@@ -33,11 +34,12 @@ export class Exits {
    * is filled anew, so a process that waits in a loop makes no garbage.
    */
   resumed: number | null = null;
-  private readonly table: Leave[] = [];
+  /** The first two are for `prime`. */
+  private readonly table: Leave[] = [() => null, () => null];
   private readonly carriers = new Set<string>();
   private readonly unwinding: ((carriers: readonly string[]) => void)[] = [];
 
-  constructor(private readonly flow: Flow) {}
+  constructor(private readonly flow: Translator) {}
 
   /** How many variables the shared exit needs. */
   get weight(): number {
@@ -50,6 +52,7 @@ export class Exits {
    */
   recover(activation: Activation, point: Point, operands: readonly Term[], recovery: Recovery): void {
     const { flow, table } = this;
+    if (this.isMoot()) return;
     const { vm } = flow;
     const snapshot = this.snapshot(activation, point, operands);
     const names = [...snapshot.names];
@@ -63,11 +66,13 @@ export class Exits {
   }
 
   /**
-   * For capturing the stack, which is routine. These exits share one call, so that V8 is surprised at most once for
-   * each function. With `returning` (closure, home and value) it starts a non-local return.
+   * For capturing the stack, which is routine. These exits share one call, which `prime` makes known to
+   * V8. With `returning` (closure, home and value) it starts a non-local return. With
+   * `unlessRefuelled`, at the function's start, it polls first and calls the function again if that was all it took.
    */
-  unwind(activation: Activation, point: Point, returning: readonly Term[] = []): void {
-    const { vm } = this.flow;
+  unwind(activation: Activation, point: Point, returning: readonly Term[] = [], unlessRefuelled = false): void {
+    const { vm, compilation } = this.flow;
+    if (this.isMoot()) return;
     const snapshot = this.snapshot(activation, point, returning);
     // Doubles travel apart, so that V8 need not box them before the paths meet.
     const counts = { s: 0, e: 0 };
@@ -82,7 +87,11 @@ export class Exits {
     });
     const id = this.lazily(() => {
       const builder = new FrameBuilder(vm, snapshot);
-      const start = returning.length > 0 ? `vm.returnHome(${builder.terms(returning)});` : '';
+      let start = returning.length > 0 ? `vm.returnHome(${builder.terms(returning)});` : '';
+      if (unlessRefuelled) {
+        const again = `${builder.constant(compilation)}.built(d,${builder.terms(snapshot.frames[0].terms)})`;
+        start = `if(d<=${DEPTH_LIMIT}&&!vm.poll()){vm.fuel++;return ${again}}`;
+      }
       const saves = builder.frames(this.resumed).map((frame) => `vm.save(${frame})`);
       return builder.finish(this.withFrame(parameters), `${start}return ${saves}`);
     });
@@ -96,11 +105,25 @@ export class Exits {
     const carriers = [...this.carriers];
     for (const settle of this.unwinding) settle(carriers);
     const declared = carriers.map((carrier) => (carrier.startsWith('e') ? `${carrier}=0` : carrier));
-    return `var ${['pc', ...declared]};u:{${body}}\nreturn ${this.flow.constant(this.table)}[pc](${this.withFrame(carriers)})`;
+    return `var ${['pc', ...declared]};u:{if(d<0){pc=d&1;break u}${body}}\nreturn ${this.flow.constant(this.table)}[pc](${this.withFrame(carriers)})`;
+  }
+
+  /**
+   * Takes the shared exit a few times for nothing. V8 would otherwise leave it out of its machine code, and have to
+   * compile the function again after the first capture, and again after the first at another place.
+   */
+  prime(built: (depth: number) => unknown): void {
+    for (let count = 0; this.unwinding.length > 0 && count < 12; count++) built(-DEPTH_LIMIT - count);
+  }
+
+  /** In a pass that will be repeated, an exit need only end its path. */
+  private isMoot(): boolean {
+    if (this.flow.disappointed) this.flow.end('');
+    return this.flow.disappointed;
   }
 
   private withFrame(names: readonly string[]): readonly string[] {
-    return this.resumed === null ? names : ['frame', ...names];
+    return this.resumed === null ? ['d', ...names] : ['frame', ...names];
   }
 
   private lazily(compile: () => Leave): number {

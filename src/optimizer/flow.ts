@@ -39,7 +39,7 @@ export class Flow extends ScriptWriter {
   disappointed = false;
   /** False after a jump, a return or an exit. */
   reachable = true;
-  state: State = { registers: [], cells: new Map(), facts: null };
+  state: State = { registers: [], cells: new Map(), fields: new Map(), facts: null };
   private labels = 0;
 
   emit(text: string): number {
@@ -203,11 +203,18 @@ export class Flow extends ScriptWriter {
     const { edges } = join;
     this.reachable = edges.length > 0;
     if (!this.reachable) return;
-    const { registers, cells, facts } = edges[0].state;
+    if (edges.length === 1) {
+      this.state = edges[0].state;
+      return;
+    }
+    const { registers, cells, fields, facts } = edges[0].state;
     const shared = [...cells.keys()].filter((cell) => edges.every(({ state }) => state.cells.has(cell)));
     this.state = {
       registers: registers.map((_, index) => this.merge(edges, (state) => state.registers[index])),
       cells: new Map(shared.map((cell) => [cell, this.merge(edges, (state) => state.cells.get(cell) as Term)])),
+      fields: new Map(
+        [...fields].filter(([place, term]) => edges.every(({ state }) => state.fields.get(place) === term)),
+      ),
       facts: edges.reduce((common, { state }) => commonFacts(common, state.facts), facts),
     };
   }

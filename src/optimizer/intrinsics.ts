@@ -29,7 +29,7 @@ const blockValue: Intrinsic = (send, shape, general) => {
   if (shape !== to.vm.shapes.block) return false;
   if (block.form === 'block') {
     if (block.code.arity !== arity) return false;
-    if (!send.inline(block.code)) send.call(`${to.constant(block.code)}.entry`);
+    if (!send.inline(block.code)) send.callEntry(block.code);
     return true;
   }
   const code = `${to.tagged(block)}.code`;
@@ -60,11 +60,8 @@ const basicNewSized: Intrinsic = (send, shape, general) => {
     to.require(operands[1], to.vm.shapes.smallInteger, fail);
     const size = to.tagged(operands[1]);
     to.when(`${size}<0||${size}>${LARGEST_SIZE}`, fail);
-    const count = operands[1].form === 'constant' ? Number(operands[1].value) : -1;
-    const items =
-      count > 0 && count <= 16 ? `[${new Array(count).fill('null')}]` : `${to.constant(filled)}(${size},null)`;
-    if (count < 0 || count > 16) to.emit(`vm.fuel-=${size}>>4;`);
-    send.answer(to.define(`new ${to.constant(made.construct)}(${items})`, made));
+    to.emit(`vm.fuel-=${size}>>4;`);
+    send.answer(to.define(`new ${to.constant(made.construct)}(${to.constant(filled)}(${size},null))`, made));
   };
   send.trying(true, attempt, general);
   return true;

@@ -45,6 +45,7 @@ export function translateLoop(to: Translator, activation: Activation, body: Sequ
   const varying = slots.filter((slot) => slot.assigned || slot.site.carried !== undefined);
   for (const slot of varying) guessOnEntry(to, activation, point, slot);
   const variables = new Map<Slot, Tagged | Double>(varying.map((slot) => [slot, carry(to, slot)]));
+  to.state.fields.clear();
   const head = copyState(to.state);
   const { calls } = to;
 
@@ -56,13 +57,14 @@ export function translateLoop(to: Translator, activation: Activation, body: Sequ
     assignAll(to, variables);
     to.state = head;
     const leave = (): void => to.exits.unwind(activation, point);
-    if (to.calls > calls || to.vm.stress.capture) to.when(pollTest(to.vm), leave);
+    if (to.vm.stress.capture) to.when(pollTest(to.vm), leave);
+    else if (to.calls > calls) to.when('vm.spend(1)', leave);
     else {
       // The call to `poll` stays outside the inner loop, so that V8 can hoist loads and checks out of that.
       to.text[inner] = 'for(;;){';
       to.countsFuel = true;
       to.emit(`if(--f<0)break}f=${FUEL_BATCH};`);
-      to.when(`(vm.fuel-=${FUEL_BATCH})<0&&vm.poll()`, leave);
+      to.when(`vm.spend(${FUEL_BATCH})`, leave);
     }
   }
   to.end('}\n');

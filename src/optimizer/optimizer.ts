@@ -38,12 +38,13 @@ export class Optimizer {
   /** Called on entry to first-tier code that has become hot. */
   heatCode(code: Code, self: Value): void {
     const { method, routine } = code;
-    code.heat = this.accepts(routine) ? this.vm.warmUp >> 2 : NEVER;
+    // The smaller a method, the less there is to gain, and the likelier that its callers will soon inline it.
+    const patience = routine.loopDepth > 0 ? 0 : Math.floor((this.vm.warmUp * SMALL) / (sizeOf(routine) + 1));
+    code.heat = this.accepts(routine) ? (this.vm.warmUp >> 2) + patience : NEVER;
     if (code.heat === NEVER) return;
     if (!this.waited.has(code)) {
-      // The smaller a method, the less there is to gain, and the likelier that its callers will soon inline it.
       this.waited.add(code);
-      code.heat = routine.loopDepth > 0 ? 0 : Math.floor((this.vm.warmUp * SMALL) / (sizeOf(routine) + 1));
+      code.heat = patience;
       if (code.heat > 0) return;
     }
     if (code.isBlock || method.primitiveName !== null) {
@@ -90,6 +91,10 @@ export class Optimizer {
     for (const compilation of this.targets.keys()) {
       if (selector === undefined || compilation.selectors.has(selector)) compilation.discard();
     }
+  }
+
+  isOptimized(target: Link | Code): boolean {
+    return this.installed.has(target);
   }
 
   forget(compilation: Compilation): void {

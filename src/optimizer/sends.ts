@@ -2,11 +2,11 @@
 // it is then done in place if it is a primitive that the optimizer knows, inlined if that is worthwhile, or called.
 
 import { member } from '../compiler/script-writer.js';
-import type { Code } from '../runtime/code.js';
+import type { Code, Entry } from '../runtime/code.js';
 import { type Link, propertyOf } from '../runtime/link.js';
 import { MOST_RECEIVERS, type SendPoint } from '../runtime/point.js';
 import type { Shape } from '../runtime/shape.js';
-import type { Value } from '../runtime/values.js';
+import type { Answer, Value } from '../runtime/values.js';
 import type { Join } from './flow.js';
 import { worthInlining } from './inlining.js';
 import { intrinsicFor } from './intrinsics.js';
@@ -23,6 +23,18 @@ export function translateSend(to: Translator, activation: Activation, point: Sen
 function knowledgeAt(point: SendPoint): number {
   return point.links.length + point.operandKinds + (point.blockCode === null ? 0 : point.blockCode ? 1 : 2);
 }
+
+/**
+ * For calling an entry that may yet be replaced by an optimized one. V8 would guess at the target, and compile the caller
+ * again when it changed; here it has seen too many targets to guess.
+ */
+const RELAYS: readonly ((entry: Entry, depth: number, ...operands: Value[]) => Answer)[] = [
+  (entry, depth, self) => entry(depth, self),
+  (entry, depth, self, a) => entry(depth, self, a),
+  (entry, depth, self, a, b) => entry(depth, self, a, b),
+  (entry, depth, self, a, b, c) => entry(depth, self, a, b, c),
+  (entry, depth, self, a, b, c, d) => entry(depth, self, a, b, c, d),
+];
 
 export class Send {
   private done!: Join;
@@ -59,9 +71,22 @@ export class Send {
   }
 
   /** Ends the present path with a real call. */
-  call(callee: string): void {
-    this.to.call(this.activation, this.point, `${callee}(d,${this.operands.map((each) => this.to.tagged(each))})`);
+  call(callee: string, first = ''): void {
+    this.to.call(
+      this.activation,
+      this.point,
+      `${callee}(${first}d,${this.operands.map((each) => this.to.tagged(each))})`,
+    );
     this.to.goto(this.done);
+  }
+
+  /** Ends the present path by calling whatever the entry of a link or a block's code is by then. */
+  callEntry(target: Link | Code): void {
+    const { to, operands } = this;
+    const entry = `${to.constant(target)}.entry`;
+    const relay = to.vm.optimizer.isOptimized(target) ? undefined : RELAYS[operands.length - 1];
+    if (relay === undefined) this.call(entry);
+    else this.call(to.constant(relay), `${entry},`);
   }
 
   /** Ends the present path by doing the send in the first tier, which then goes on. */
@@ -146,6 +171,11 @@ export class Send {
     );
   }
 
+  private callLink(link: Link): void {
+    if (link === this.to.compilation.link) this.call('me');
+    else this.callEntry(link);
+  }
+
   private invokeAs(shape: Shape): void {
     this.to.learn(this.operands[0], { type: shape });
     this.invoke(shape);
@@ -155,10 +185,10 @@ export class Send {
     const { to } = this;
     const link = this.linkFor(shape);
     const { method } = link;
-    if (method === null) this.call(`${to.constant(link)}.entry`);
+    if (method === null) this.callLink(link);
     else if (method.primitiveName !== null) {
       const general = (): void => this.call(to.constant(method.entry));
       if (!intrinsicFor(method.primitiveName)?.(this, shape, general)) general();
-    } else if (!this.inline(method.code)) this.call(link === to.compilation.link ? 'me' : `${to.constant(link)}.entry`);
+    } else if (!this.inline(method.code)) this.callLink(link);
   }
 }

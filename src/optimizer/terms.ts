@@ -81,11 +81,13 @@ export interface State {
   /** Those of all inlined activations, end to end. */
   registers: Term[];
   cells: Map<VirtualCell, Term>;
+  /** What instance variables are known to hold, by the expression that reads them. */
+  fields: Map<string, Term>;
   facts: Fact | null;
 }
 
-export function copyState({ registers, cells, facts }: State): State {
-  return { registers: registers.slice(), cells: new Map(cells), facts };
+export function copyState({ registers, cells, fields, facts }: State): State {
+  return { registers: registers.slice(), cells: new Map(cells), fields: new Map(fields), facts };
 }
 
 /**

@@ -3,6 +3,7 @@
 
 import type { Expectation, Instruction, Operand, Sequence } from '../compiler/ir.js';
 import { captureAccess, entryTest, expectationTest, newArray, newBlock, newCell } from '../compiler/snippets.js';
+import { DEPTH_LIMIT } from '../runtime/executor.js';
 import type { Point } from '../runtime/point.js';
 import { translateAccess } from './access.js';
 import type { Compilation } from './compilation.js';
@@ -56,6 +57,7 @@ export class Translator extends Flow {
   /** Emits a call that may unwind, and delivers its answer to the point. */
   call(activation: Activation, point: Point, expression: string): void {
     this.calls++;
+    this.state.fields.clear();
     const answer = this.define(expression);
     this.when(`${answer.name}===undefined`, () => this.exits.unwind(activation, point));
     this.set(activation, point.live, answer);
@@ -95,7 +97,8 @@ export class Translator extends Flow {
         break;
       case 'poll':
         // The rest of a turn, at the start of a continuation. A whole turn's poll is the loop's business.
-        this.when('--vm.fuel<0&&vm.poll()', () => this.exits.unwind(activation, it.point));
+        this.state.fields.clear();
+        this.when('vm.spend(1)', () => this.exits.unwind(activation, it.point));
         break;
       case 'if':
         this.branch(activation, it);
@@ -217,7 +220,9 @@ export class Translator extends Flow {
     // Under stress some inlined entries keep their polls, which tests the exits.
     if (checked && !(this.vm.stress.capture && point.code.arity === 1)) return;
     const from = this.text.length;
-    this.when(entryTest(this.vm), () => this.exits.unwind(activation, point));
+    if (callers.length > 0 || this.vm.stress.capture)
+      this.when(entryTest(this.vm), () => this.exits.unwind(activation, point));
+    else this.when(`d>${DEPTH_LIMIT}||--vm.fuel<0`, () => this.exits.unwind(activation, point, [], true));
     if (callers.length === 0) this.entryCheck = [from, this.text.length];
   }
 

@@ -181,6 +181,15 @@ export abstract class Executor {
     return this.pausing;
   }
 
+  /**
+   * Burns fuel and polls if it has run out. Optimized code calls this rather than `poll`: V8 throws away machine code
+   * on reaching a call that had not run before it was compiled.
+   */
+  spend(fuel: number): boolean {
+    this.fuel -= fuel;
+    return this.fuel < 0 && this.poll();
+  }
+
   /** Called by compiled code for `^` in a block, before it unwinds. */
   returnHome(block: Block, home: Value, value: Value): void {
     this.catchable = home;

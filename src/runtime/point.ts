@@ -8,7 +8,7 @@ import type { FloatField } from './float-fields.js';
 import type { Frame, FramePoint, Resume } from './frame.js';
 import type { Link } from './link.js';
 import { reopenFrame } from './open-routine.js';
-import { type Answer, type Block, isFloat, type Value } from './values.js';
+import { type Answer, type Block, doubleOf, isFloat, type Value } from './values.js';
 
 /** Only at a `poll` (an entry or a loop's back edge) may a process be preempted. Such a frame ignores its value. */
 export type PointKind = 'poll' | 'start' | 'statement' | 'send' | 'access' | 'expect' | 'return';
@@ -79,6 +79,13 @@ export class AccessPoint extends Point {
   floatField: FloatField | null = null;
   /** For a store: the fractional Floats that it has put over others, less the other numbers that it has stored. */
   overwrites = 0;
+
+  /** What to store in a boxed variable. Starting the boxes here lets optimized code meet nothing else. */
+  held(value: Value): Value {
+    const { vm } = this.code.method;
+    if (this.overwrites <= 0 || vm.accessGuarded || !isFloat(value)) return value;
+    return new vm.floatFields.construct(doubleOf(value));
+  }
 
   /** Called before a number is stored. Answers whether to capture the stack after the store. */
   noteStore(old: Answer, value: number): boolean {

@@ -37,6 +37,12 @@ function isNarrow(string: StringObject): boolean {
   return string.codes === null || fitsText(string.codes);
 }
 
+/** For a few codes, a loop beats `includes`. */
+function isAmong(code: number, codes: readonly number[]): boolean {
+  for (let index = 0; index < codes.length; index++) if (codes[index] === code) return true;
+  return false;
+}
+
 function haveSameCharacters(left: StringObject, right: StringObject): boolean {
   if (left.codes === null && right.codes === null) return left.text === right.text;
   return sizeOf(left) === sizeOf(right) && occursAt(left, right, 0);
@@ -138,6 +144,21 @@ export function stringPrimitives(vm: Machine): Primitives {
       const from = (start as number) - 1;
       if (self.codes !== null) return fromCodes(self.codes.slice(from, stop as number));
       return fromNarrowText((self.text as string).slice(from, stop as number));
+    },
+
+    /** The pieces between the characters of `separators`, for a string without surrogates. */
+    substrings(self: Value, separators: Value) {
+      if (!copiesAsString(self) || !isString(separators) || !isNarrow(self)) return FAIL;
+      const text = textOf(self);
+      const stops = codesOf(separators);
+      const pieces: Value[] = [];
+      for (let index = 0, start = 0; index <= text.length; index++) {
+        if (index < text.length && !isAmong(text.charCodeAt(index), stops)) continue;
+        if (index > start) pieces.push(fromNarrowText(text.slice(start, index)));
+        start = index + 1;
+      }
+      vm.charge(text.length * stops.length);
+      return vm.newArray(pieces);
     },
 
     concatenate(self: Value, other: Value) {

@@ -29,3 +29,8 @@ particle x: 3 @ 4; moveFar.
 particle x printNl. "=> 10003.0@10004.0"
 particle x: 0.5; moveFar; move.
 particle x printNl. "=> 10001.0"
+
+"What is known of a variable is forgotten when it is stored under another name."
+Object subclass: Pair [ | n | initialize [ n := 0 ] n [ ^n ] bump [ n := n + 1 ] around: other [ | before | before := n. other bump. ^n - before ] ]
+first := Pair new.
+((1 to: 20000) inject: 0 into: [:sum :turn | sum + (first around: (turn even ifTrue: [first] ifFalse: [Pair new]))]) printNl. "=> 10000"
