@@ -3,7 +3,7 @@
 | numeric built done |
 done := Semaphore new.
 Work report: [
-    [numeric := Work numeric: 2400000. done signal] forkAt: Processor userBackgroundPriority.
-    [built := Work collections: 2000. done signal] forkAt: Processor userBackgroundPriority.
+    [numeric := Work numeric: 5400000. done signal] forkAt: Processor userBackgroundPriority.
+    [built := Work collections: 7000. done signal] forkAt: Processor userBackgroundPriority.
     done wait; wait.
     numeric + built]

@@ -6,14 +6,29 @@ export const title = 'work on worker threads';
 
 export async function run(bench) {
   const program = (file, options, ...args) => bench.skein([...options, 'work.st', file, '--', ...args]);
+  const at =
+    (place, before = '3') =>
+    () =>
+      program('parallel.st', ['--workers', '2'], place, before);
 
   if (bench.wants('parallel') || bench.wants('unshared')) {
-    const at = (place) => () => program('parallel.st', ['--workers', '2'], place);
     const [home, workers, beside] = await bench.best([at('home'), at('workers'), at('beside')]);
     bench.agree('parallel', home, workers, beside);
     const against = { against: 'one thread', baseline: home.ms };
     bench.row({ name: 'parallel: two blocks offloaded', value: workers.ms, ...against, speedup: true, atLeast: 1.8 });
     bench.row({ name: 'unshared code beside a pool', value: beside.ms, ...against, atMost: 1.05 });
+  }
+
+  if (bench.wants('cold')) {
+    const [home, workers] = await bench.best([at('home', '0'), at('workers', '0')]);
+    bench.agree('cold', home, workers);
+    bench.row({
+      name: 'the same from cold',
+      value: workers.ms,
+      against: 'one thread',
+      baseline: home.ms,
+      speedup: true,
+    });
   }
 
   if (bench.wants('empty')) {

@@ -26,6 +26,9 @@ export const Arrival = {
 
 /** In milliseconds: the least time between checkpoints. */
 const SHORTEST_STAY = 50;
+/** While checkpoints are all that happens, stays grow to this share of the time so spent, up to a limit. */
+const CALM_SHARE = 1 / 4;
+const LONGEST_CALM_STAY = 250;
 /** A stay lasts this many times as long as it takes to pack the luggage once. A checkpoint does about five such things. */
 const STAY_PER_PACKING = 100;
 /** A guest that is not alone on its worker gives way this often. It always does when there is mail. */
@@ -45,6 +48,8 @@ export class GuestHouse {
   private readonly stays = new Map<number, Stay>();
   private readonly vacant: Guest[] = [];
   private readonly isolate: Isolate;
+  /** The time that guests have run since one last left for any reason but a checkpoint. */
+  private calm = 0;
 
   constructor(vm: Machine) {
     this.isolate = vm.service(Threads).isolate;
@@ -106,7 +111,8 @@ export class GuestHouse {
   }
 
   private lengthOf({ visit, weight }: Stay): number {
-    return Math.max(SHORTEST_STAY, (Math.max(weight, visit.totalWeight) / WEIGHT_PER_MS) * STAY_PER_PACKING);
+    const calm = Math.min(this.calm * CALM_SHARE, LONGEST_CALM_STAY);
+    return Math.max(SHORTEST_STAY, calm, (Math.max(weight, visit.totalWeight) / WEIGHT_PER_MS) * STAY_PER_PACKING);
   }
 
   /** If the process has built more than its time here can pay for, the checkpoint is put off. */
@@ -138,8 +144,10 @@ export class GuestHouse {
     out.count(trip);
     out.byte(arrival);
     out.text(reason);
-    out.double(this.stays.get(trip)?.elapsed ?? 0);
+    const elapsed = this.stays.get(trip)?.elapsed ?? 0;
+    out.double(elapsed);
     pack?.(out);
+    this.calm = arrival === Arrival.checkpoint ? this.calm + elapsed : 0;
     this.close(trip);
     post.send(HOME, out);
   }

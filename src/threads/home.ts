@@ -62,10 +62,21 @@ export class Home {
   }
 
   kill(worker: number): void {
-    const { roster } = this.isolate;
+    const { lossListeners, processes, roster } = this.isolate;
     if (worker === HOME || !roster.isAlive(worker)) return;
-    if (roster.isStarted(worker)) this.pool?.kill(worker);
-    else this.bury(worker, 'was killed');
+    if (!roster.isStarted(worker)) {
+      this.bury(worker, 'was killed');
+      return;
+    }
+    // The thread takes a moment to die. Meanwhile everything may look stuck, but its death will wake someone.
+    const release = processes.scheduler.loop.hold();
+    const listener = (lost: number): void => {
+      if (lost !== worker) return;
+      lossListeners.delete(listener);
+      release();
+    };
+    lossListeners.add(listener);
+    this.pool?.kill(worker);
   }
 
   private workerCount(): number {
