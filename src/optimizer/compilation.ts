@@ -47,7 +47,6 @@ export class Compilation {
 
   compileContinuation(point: Point): Resume | null {
     return this.compile('d,frame,value', continuationOf(point, true), (to, activation) => {
-      to.exits.resumed = point.live;
       const live = activation.liveness.after(point);
       const terms = Array.from({ length: point.live }, (_, index): Term => {
         if (!includes(live, index)) return NIL_TERM;
@@ -55,6 +54,7 @@ export class Compilation {
         if (index !== this.routine.homeRegister || !this.hasHome()) return term;
         return { form: 'home', site: Object.assign(new Site(), { escapes: true }), name: term.name, activation };
       });
+      to.exits.resumed = { point, terms };
       return [...terms, { form: 'tagged', name: 'value', type: null }];
     });
   }

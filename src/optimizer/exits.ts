@@ -6,7 +6,7 @@
 import { ScriptWriter } from '../compiler/script-writer.js';
 import { newBlock, newCell } from '../compiler/snippets.js';
 import { DEPTH_LIMIT } from '../runtime/executor.js';
-import type { Frame } from '../runtime/frame.js';
+import { FIRST_REGISTER, type Frame } from '../runtime/frame.js';
 import type { Machine } from '../runtime/machine.js';
 import type { Point } from '../runtime/point.js';
 import type { Answer, Value } from '../runtime/values.js';
@@ -30,10 +30,10 @@ type Leave = (...values: unknown[]) => Answer;
 
 export class Exits {
   /**
-   * In a continuation: how many registers its `frame` has. If the activation is captured with as many again, that frame
+   * In a continuation: what its `frame` held. If the activation is captured with as many registers again, that frame
    * is filled anew, so a process that waits in a loop makes no garbage.
    */
-  resumed: number | null = null;
+  resumed: { readonly point: Point; readonly terms: readonly Term[] } | null = null;
   /** The first two are for `prime`. */
   private readonly table: Leave[] = [() => null, () => null];
   private readonly carriers = new Set<string>();
@@ -74,6 +74,7 @@ export class Exits {
     const { vm, compilation } = this.flow;
     if (this.isMoot()) return;
     const snapshot = this.snapshot(activation, point, returning);
+    if (this.refillsInPlace(snapshot)) return;
     // Doubles travel apart, so that V8 need not box them before the paths meet.
     const counts = { s: 0, e: 0 };
     const carried = new Map<string, string>();
@@ -92,7 +93,7 @@ export class Exits {
         const again = `${builder.constant(compilation)}.built(d,${builder.terms(snapshot.frames[0].terms)})`;
         start = `if(d<=${DEPTH_LIMIT}&&!vm.poll()){vm.fuel++;return ${again}}`;
       }
-      const saves = builder.frames(this.resumed).map((frame) => `vm.save(${frame})`);
+      const saves = builder.frames(this.resumed?.terms.length).map((frame) => `vm.save(${frame})`);
       return builder.finish(this.withFrame(parameters), `${start}return ${saves}`);
     });
     for (const carrier of carried.keys()) this.carriers.add(carrier);
@@ -114,6 +115,21 @@ export class Exits {
    */
   prime(built: (depth: number) => unknown): void {
     for (let count = 0; this.unwinding.length > 0 && count < 12; count++) built(-DEPTH_LIMIT - count);
+  }
+
+  /** Waiting again where the continuation began is how a busy process switches, so that exit is written out. */
+  private refillsInPlace({ frames, operands }: Snapshot): boolean {
+    const { flow, resumed } = this;
+    const [{ point, terms }] = frames;
+    if (frames.length > 1 || operands.length > 0 || point !== resumed?.point || point.kind !== 'send') return false;
+    if (terms.some((term) => term.form !== 'tagged' && term.form !== 'constant')) return false;
+    const stores = terms.map((term, index) =>
+      term === resumed.terms[index] && term !== NIL_TERM
+        ? ''
+        : `frame[${FIRST_REGISTER + index}]=${flow.tagged(term)};`,
+    );
+    flow.end(`${stores.join('')}return vm.save(frame);`);
+    return true;
   }
 
   /** In a pass that will be repeated, an exit need only end its path. */
@@ -184,7 +200,7 @@ class FrameBuilder extends ScriptWriter {
     super(vm);
   }
 
-  frames(resumed: number | null = null): string[] {
+  frames(resumed?: number): string[] {
     return this.snapshot.frames.map(({ point, terms }, index, all) => {
       const slots = [this.constant(point), 'null', ...this.terms(terms)];
       if (index < all.length - 1 || terms.length !== resumed) return `[${slots}]`;
