@@ -63,6 +63,7 @@ export class Lock extends WaitList {
     this.depth = 1;
     this.nextHeld = ledger.held;
     ledger.held = this;
+    ledger.locksTaken++;
   }
 
   /** Leaves the lock without a holder, and its waiters waiting. */

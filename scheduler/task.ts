@@ -88,6 +88,7 @@ export class Ledger {
   ownPriority = 0;
   /** The first of the locks that it holds. */
   held: Lock | null = null;
+  locksTaken = 0;
   /** Priorities lent from outside the scheduler, by lender. */
   loans: Map<unknown, number> | null = null;
   /** How many of its timeouts have yet to expire. */

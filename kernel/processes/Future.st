@@ -182,8 +182,9 @@ Object subclass: Future [
     ]
 
     privateWhenSettled: aBlock [
+        "aBlock is a few steps of the kernel's. They run at once, since whoever waits for them may be more urgent than the caller."
         <category: 'private'>
-        [self wait. aBlock value] fork
+        [self wait. aBlock value] forkAt: Processor timingPriority
     ]
 
     privateAbandon [

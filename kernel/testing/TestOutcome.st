@@ -23,7 +23,7 @@ Object subclass: TestOutcome [
 
     guard: aBlock [
         [aBlock on: TestSkipped do: [:skip | skipReason := skip messageText]]
-            on: TestFailure, UnhandledError
+            on: TestFailure, UnhandledError, Halt
             do: [:problem |
                 self add: problem asFailure.
                 (problem isKindOf: ResumableTestFailure) ifTrue: [problem resume]]

@@ -118,7 +118,9 @@ export class Mover {
     const record = this.recordOf(process);
     const cpuTime = process.ledger?.cpuTime ?? 0;
     if (!record.isDue(cpuTime) || !this.isAtRest(process)) return;
-    const objection = this.objectionTo(process);
+    // Finding this out by a trip would cost the start of a worker.
+    const locks = record.keepsLocking(cpuTime, process.ledger?.locksTaken ?? 0);
+    const objection = this.objectionTo(process) ?? (locks ? 'it keeps taking locks' : undefined);
     const worker = objection ?? this.chooseWorker();
     if (typeof worker === 'number') {
       this.journeys ??= new Journeys(this.vm.service(Threads).isolate, this);

@@ -13,6 +13,8 @@ const BACKOFF = 4;
 const GAIN = 10;
 /** At most this part of the time that a process has had is spent on packing it. */
 const PACKING_SHARE = 0.25;
+/** Beyond this many, and one for each millisecond, a process takes locks all the time. */
+const FEW_LOCKS = 10;
 
 export class TravelRecord {
   /** Objects that others changed while the process was away. */
@@ -24,12 +26,20 @@ export class TravelRecord {
   /** The time for which it has been ready and has not run, and how often it had run by then. */
   starved = 0;
   switches = -1;
+  private lastLook = { cpuTime: 0, locksTaken: 0 };
   private proof = PROOF;
   private dueAt = PROOF;
 
   /** `cpuTime` is the process's total. */
   isDue(cpuTime: number): boolean {
     return cpuTime + this.starved >= this.dueAt;
+  }
+
+  /** Whether it has taken locks too often, since it was last asked, for a stay between two of them to pay off. */
+  keepsLocking(cpuTime: number, locksTaken: number): boolean {
+    const [time, locks] = [cpuTime - this.lastLook.cpuTime, locksTaken - this.lastLook.locksTaken];
+    this.lastLook = { cpuTime, locksTaken };
+    return locks > FEW_LOCKS + time;
   }
 
   weightLimit(cpuTime: number): number {

@@ -32,7 +32,7 @@ import type {
 import { type BindingObserver, VariableTable } from './variable-table.js';
 
 /** Calls or loop turns before code is optimized. */
-const WARM_UP = 1500;
+const WARM_UP = 500;
 
 export class Machine extends Executor {
   output: Output = new StandardOutput();

@@ -64,3 +64,6 @@ result errors printNl. "=> OrderedCollection (Concrete>>#testError )"
 {result hasPassed. Log includes: #wentOn. Log occurrencesOf: #outerUp} printNl. "=> (false true 2 )"
 
 "no stress: it tests only what the library answers"
+
+TestCase subclass: Halting [ testHalt [ self halt ] ]
+(Halting run: #testHalt) hasPassed printNl. "=> false"
