@@ -26,7 +26,7 @@ export class TravelRecord {
   /** The time for which it has been ready and has not run, and how often it had run by then. */
   starved = 0;
   switches = -1;
-  private lastLook = { cpuTime: 0, locksTaken: 0 };
+  private lastLook = { cpuTime: 0, locksTaken: 0, verdict: false };
   private proof = PROOF;
   private dueAt = PROOF;
 
@@ -38,8 +38,10 @@ export class TravelRecord {
   /** Whether it has taken locks too often, since it was last asked, for a stay between two of them to pay off. */
   keepsLocking(cpuTime: number, locksTaken: number): boolean {
     const [time, locks] = [cpuTime - this.lastLook.cpuTime, locksTaken - this.lastLook.locksTaken];
-    this.lastLook = { cpuTime, locksTaken };
-    return locks > FEW_LOCKS + time;
+    const verdict = locks > FEW_LOCKS + time;
+    // A short look can show that it does, but not that it has stopped.
+    if (verdict || time >= PROOF) this.lastLook = { cpuTime, locksTaken, verdict };
+    return this.lastLook.verdict;
   }
 
   weightLimit(cpuTime: number): number {
