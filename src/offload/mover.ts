@@ -17,6 +17,8 @@ import { PROOF, TravelRecord } from './record.js';
 const GUESTS_PER_WORKER = 4;
 /** Looking for processes that are kept waiting takes a step for each live one. */
 const STEPS_PER_MS = 2000;
+/** Being kept waiting proves less than running does: a cold start alone holds everyone up for a while. */
+const STARVED_SHARE = 0.2;
 
 export class Mover {
   private readonly processes: Processes;
@@ -90,7 +92,7 @@ export class Mover {
       if (stateOf(process) !== READY || !this.isForked(process)) continue;
       const record = this.recordOf(process);
       if (record.switches === process.switches) {
-        record.starved += interval;
+        record.starved += interval * STARVED_SHARE;
         this.consider(process, 'the main thread is too busy to run it');
       }
       record.switches = process.switches;

@@ -45,6 +45,15 @@ describe.concurrent('--offload auto', () => {
   });
 });
 
+test('a process that keeps taking locks stays at home, and the log says why', async () => {
+  const source = `| lock count |
+    lock := Mutex new. count := 0.
+    [[Processor activeProcess cpuTime < 300 milliSeconds] whileTrue: [1000 timesRepeat: [lock critical: [count := count + 1]]]] fork`;
+  const { stderr, status } = await runSource(source, { options: ['--offload', 'auto', '--log-level', 'debug'] });
+  expect(status).toBe(0);
+  expect(stderr).toContain('stays at home: it keeps taking locks');
+});
+
 describe('with a move at every poll', () => {
   for (const path of ['language', 'exceptions'].flatMap((topic) => filesUnder(`tests/programs/${topic}`, '.st'))) {
     const text = readText(path);
