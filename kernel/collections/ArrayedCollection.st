@@ -68,6 +68,8 @@ SequenceableCollection subclass: ArrayedCollection [
         ^(self copyEmpty: count) replaceFrom: 1 to: count with: self startingAt: start; yourself
     ]
 
+    asOrderedCollection [ ^(OrderedCollection new: self size) addAll: self; yourself ]
+
     copyWith: anObject [ ^(self copyGrownTo: self size + 1) at: self size + 1 put: anObject; yourself ]
 
     reverse [

@@ -1,5 +1,6 @@
 // Characters, and the commonest things done with short strings, in place.
 
+import { copyCodes, sizeOf } from '../runtime/strings.js';
 import { characterOf } from './indexing.js';
 import type { Intrinsic } from './intrinsics.js';
 
@@ -52,11 +53,32 @@ const stringEqual: Intrinsic = (send, shape, general) => {
   return true;
 };
 
+/** What a stream does with each string that it is given. */
+const stringReplace: Intrinsic = (send, shape, general) => {
+  const { to, operands } = send;
+  const { string, smallInteger } = to.vm.shapes;
+  if (shape !== string || operands.length !== 5) return false;
+  const attempt = (fail: () => void): void => {
+    for (const index of [1, 2, 3, 4]) to.require(operands[index], index === 3 ? string : smallInteger, fail);
+    const [target, start, stop, source, from] = operands.map((operand) => to.tagged(operand));
+    const [count, size] = [to.define(`${stop}-${start}+1`).name, to.constant(sizeOf)];
+    to.when(
+      `${start}<1||${from}<1||${count}<0||${stop}>${size}(${target})||${from}+${count}-1>${size}(${source})`,
+      fail,
+    );
+    to.emit(`vm.fuel-=${count}>>4;${to.constant(copyCodes)}(${target},${start}-1,${source},${from}-1,${count});`);
+    send.answer(operands[0]);
+  };
+  send.trying(true, attempt, general);
+  return true;
+};
+
 export function textIntrinsics(): [string, Intrinsic][] {
   return [
     ['character.value', characterValue],
     ['character.withValue', characterWithValue],
     ['character.asString', characterAsString],
     ['string.equal', stringEqual],
+    ['string.replace', stringReplace],
   ];
 }

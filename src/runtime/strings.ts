@@ -61,3 +61,12 @@ export function writableCodes(string: StringObject): number[] {
   string.text = null;
   return codes;
 }
+
+/** Copies between ranges that are within bounds, and may overlap. Indices count from zero. */
+export function copyCodes(target: StringObject, at: number, source: StringObject, from: number, count: number): void {
+  const codes = writableCodes(target);
+  const { codes: given, text } = source;
+  if (given === codes) codes.copyWithin(at, from, from + count);
+  else if (given !== null) for (let offset = 0; offset < count; offset++) codes[at + offset] = given[from + offset];
+  else for (let offset = 0; offset < count; offset++) codes[at + offset] = (text as string).charCodeAt(from + offset);
+}

@@ -45,7 +45,7 @@ describe.concurrent('--offload auto', () => {
   });
 });
 
-test('a process that keeps taking locks stays at home, and the log says why', async () => {
+test('a process that keeps taking locks stays at home, and the log says why', async ({ expect }) => {
   const source = `| lock count |
     lock := Mutex new. count := 0.
     [[Processor activeProcess cpuTime < 300 milliSeconds] whileTrue: [1000 timesRepeat: [lock critical: [count := count + 1]]]] fork`;

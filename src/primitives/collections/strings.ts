@@ -4,7 +4,7 @@
 import type { Machine } from '../../runtime/machine.js';
 import { FAIL, type Primitives, SmalltalkError } from '../../runtime/primitive.js';
 import { LARGEST_SIZE } from '../../runtime/shape.js';
-import { codeAt, codePointsOf, sizeOf, textOf, writableCodes } from '../../runtime/strings.js';
+import { codeAt, codePointsOf, copyCodes, sizeOf, textOf, writableCodes } from '../../runtime/strings.js';
 import { isCharacter, isSmallInteger, isString, type StringObject, type Value } from '../../runtime/values.js';
 import { holds, isIndex, isWritable, rangeLength } from './bounds.js';
 import { lowercaseOf, uppercaseOf } from './characters.js';
@@ -130,12 +130,7 @@ export function stringPrimitives(vm: Machine): Primitives {
       const count = rangeLength(start, stop, sizeOf(self));
       if (!holds(sourceStart, count, sizeOf(source))) return FAIL;
       vm.charge(count);
-      const codes = writableCodes(self);
-      const target = (start as number) - 1;
-      if (source === self) codes.copyWithin(target, sourceStart - 1, sourceStart - 1 + count);
-      else
-        for (let offset = 0; offset < count; offset++)
-          codes[target + offset] = codeAt(source, sourceStart - 1 + offset);
+      copyCodes(self, (start as number) - 1, source, sourceStart - 1, count);
       return self;
     },
 
