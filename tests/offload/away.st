@@ -9,7 +9,7 @@ Object subclass: Gauge [
     total: input [ sum := input inject: 0 into: [:a :b | a + b] ]
 ]
 
-| leave away whenAway process stop list same gauge input where |
+| leave away whenAway process stop list same gauge input where interrupted |
 leave := [[Processor isolateId = 0] whileTrue].
 whenAway := [:block |
     away := false.
@@ -28,7 +28,9 @@ whenAway value: [[leave value. away := true. [true] whileTrue] ensure: ['cleanup
 process state printNl. "=> #ready"
 process suspend.
 process isSuspended printNl. "=> true"
-process resume; interruptWith: ['interrupt' displayNl]. "=> interrupt"
+interrupted := Semaphore new.
+process resume; interruptWith: ['interrupt' displayNl. interrupted signal]. "=> interrupt"
+interrupted wait.
 5 milliSeconds wait.
 process terminate. "=> cleanup"
 whenAway value: [leave value. ([[true] whileTrue: [away := true]] valueWithin: 300 milliSeconds onTimeout: ['timed out']) displayNl].
