@@ -73,7 +73,6 @@ export class Compilation {
   discard(): void {
     if (this.discarded) return;
     this.discarded = true;
-    this.vm.optimizer.forget(this);
     this.uninstall();
   }
 

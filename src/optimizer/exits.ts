@@ -37,7 +37,7 @@ export class Exits {
   /** The first two are for `prime`. */
   private readonly table: Leave[] = [() => null, () => null];
   private readonly carriers = new Set<string>();
-  private readonly unwinding: ((carriers: readonly string[]) => void)[] = [];
+  private hasSharedExit = false;
 
   constructor(private readonly flow: Translator) {}
 
@@ -82,10 +82,7 @@ export class Exits {
       const kind = snapshot.doubles.has(name) ? 'e' : 's';
       carried.set(`${kind}${counts[kind]++}`, name);
     }
-    let parameters: string[] = [];
-    this.unwinding.push((carriers) => {
-      parameters = carriers.map((carrier) => carried.get(carrier) ?? carrier);
-    });
+    this.hasSharedExit = true;
     const id = this.lazily(() => {
       const builder = new FrameBuilder(vm, snapshot);
       let start = returning.length > 0 ? `vm.returnHome(${builder.terms(returning)});` : '';
@@ -94,6 +91,7 @@ export class Exits {
         start = `if(d<=${DEPTH_LIMIT}&&!vm.poll()){vm.fuel++;return ${again}}`;
       }
       const saves = builder.frames(this.resumed?.terms.length).map((frame) => `vm.save(${frame})`);
+      const parameters = [...this.carriers].map((carrier) => carried.get(carrier) ?? carrier);
       return builder.finish(this.withFrame(parameters), `${start}return ${saves}`);
     });
     for (const carrier of carried.keys()) this.carriers.add(carrier);
@@ -102,9 +100,8 @@ export class Exits {
 
   /** Puts the shared exit around the function's body. */
   enclose(body: string): string {
-    if (this.unwinding.length === 0) return body;
+    if (!this.hasSharedExit) return body;
     const carriers = [...this.carriers];
-    for (const settle of this.unwinding) settle(carriers);
     const declared = carriers.map((carrier) => (carrier.startsWith('e') ? `${carrier}=0` : carrier));
     return `var ${['pc', ...declared]};u:{if(d<0){pc=d&1;break u}${body}}\nreturn ${this.flow.constant(this.table)}[pc](${this.withFrame(carriers)})`;
   }
@@ -114,7 +111,7 @@ export class Exits {
    * compile the function again after the first capture, and again after the first at another place.
    */
   prime(built: (depth: number) => unknown): void {
-    for (let count = 0; this.unwinding.length > 0 && count < 12; count++) built(-DEPTH_LIMIT - count);
+    for (let count = 0; this.hasSharedExit && count < 12; count++) built(-DEPTH_LIMIT - count);
   }
 
   /** Waiting again where the continuation began is how a busy process switches, so that exit is written out. */

@@ -26,7 +26,6 @@ export class Optimizer {
   /** Hears how many milliseconds each took. */
   onTimeSpent: ((milliseconds: number) => void) | null = null;
   private readonly installed = new Map<Link | Code | Point, Compilation>();
-  private readonly targets = new Map<Compilation, Link | Code | Point>();
   private readonly waited = new WeakSet<Code>();
   private livenesses = new WeakMap<Routine, Liveness>();
   /** Whether frames must show temporaries that the code will not read again. */
@@ -88,18 +87,13 @@ export class Optimizer {
 
   /** Discards the code that depends on a selector, or all of it. */
   invalidate(selector?: string): void {
-    for (const compilation of this.targets.keys()) {
+    for (const compilation of this.installed.values()) {
       if (selector === undefined || compilation.selectors.has(selector)) compilation.discard();
     }
   }
 
   isOptimized(target: Link | Code): boolean {
     return this.installed.has(target);
-  }
-
-  forget(compilation: Compilation): void {
-    this.installed.delete(this.targets.get(compilation) as Link);
-    this.targets.delete(compilation);
   }
 
   /** A program that can look at frames must find all their temporaries there. */
@@ -133,9 +127,11 @@ export class Optimizer {
     uninstall: () => void,
   ): Compilation | null {
     if (this.installed.has(target)) return null;
-    const compilation = new Compilation(this.vm, routine, link, uninstall);
+    const compilation = new Compilation(this.vm, routine, link, () => {
+      this.installed.delete(target);
+      uninstall();
+    });
     this.installed.set(target, compilation);
-    this.targets.set(compilation, target);
     return compilation;
   }
 }

@@ -1,5 +1,6 @@
 // Acting on the death of objects. V8 tells of a death whenever it likes; `collect` makes it look now and tell at once.
 
+import { hostCollector } from '../../workers/heap/host-collector.js';
 import { Processes } from '../processes/processes.js';
 import { lazyRequire } from '../runtime/lazy-require.js';
 import type { Machine } from '../runtime/machine.js';
@@ -11,15 +12,6 @@ const FINALIZER_PRIORITY = 50;
 interface Watch {
   readonly target: WeakRef<object>;
   readonly action: () => void;
-}
-
-/** Node offers its collector only to contexts that are made while the flag is set. */
-function collectGarbage(): void {
-  const { setFlagsFromString } = lazyRequire<typeof import('node:v8')>('node:v8');
-  setFlagsFromString('--expose-gc');
-  const collect = lazyRequire<typeof import('node:vm')>('node:vm').runInNewContext('gc');
-  if (globalThis.gc === undefined) setFlagsFromString('--no-expose-gc');
-  collect();
 }
 
 export class Finalizers {
@@ -49,7 +41,7 @@ export class Finalizers {
   /** A WeakRef keeps its target until the end of the job that last read it, so this has to wait for a new one. */
   async collect(): Promise<void> {
     await new Promise(setImmediate);
-    collectGarbage();
+    hostCollector(lazyRequire('node:v8'), lazyRequire('node:vm'))();
     for (const watch of this.watches) if (watch.target.deref() === undefined) this.fire(watch);
     this.announce();
   }

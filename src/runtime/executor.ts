@@ -54,8 +54,6 @@ export abstract class Executor {
   readonly callPoint = new NativePoint('call', (depth, frame) =>
     (frame[3] as Method).entry(depth, frame[2] as Value, ...(frame[4] as Value[])),
   );
-  /** `[answer, caller, value]`: passes on its own value instead of the one that it gets. */
-  readonly answerPoint = new NativePoint('answer', (_depth, frame) => frame[2] as Value);
   /** `[overflow, caller]`: lies under the handling of a stack overflow. */
   readonly overflowPoint = new NativePoint(
     'overflow',
@@ -133,12 +131,6 @@ export abstract class Executor {
 
   pushCall(stack: Stack, method: Method, receiver: Value, args: readonly Value[] = []): void {
     pushFrame(stack, [this.callPoint, null, receiver, method, args]);
-  }
-
-  /** Like `pushSend`, but the present top frame still receives `stack.value`. */
-  pushInterrupt(stack: Stack, receiver: Value, selector: string, args: readonly Value[] = []): void {
-    pushFrame(stack, [this.answerPoint, null, stack.value]);
-    this.pushSend(stack, receiver, selector, args);
   }
 
   /**

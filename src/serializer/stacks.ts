@@ -11,7 +11,7 @@ import { DamagedData } from './bytes.js';
 import type { GraphReader } from './graph-reader.js';
 import type { GraphWriter } from './graph-writer.js';
 
-const FrameTag = { compiled: 0, send: 1, call: 2, answer: 3, overflow: 4, unwind: 5, marker: 6, foreign: 7 } as const;
+const FrameTag = { compiled: 0, send: 1, call: 2, overflow: 4, unwind: 5, marker: 6, foreign: 7 } as const;
 
 export interface FrameWritePolicy {
   nameMethod(method: Method): string;
@@ -63,8 +63,8 @@ export class StackWriter {
       out.byte(point === vm.sendPoint ? FrameTag.send : FrameTag.call);
       out.text(point === vm.sendPoint ? (second as string) : policy.nameMethod(second as Method));
       this.values([first, ...(third as Value[])]);
-    } else if (point === vm.answerPoint || point === vm.service(Contexts).markerPoint) {
-      out.byte(point === vm.answerPoint ? FrameTag.answer : FrameTag.marker);
+    } else if (point === vm.service(Contexts).markerPoint) {
+      out.byte(FrameTag.marker);
       writer.value(first as Value);
     } else if (point === vm.unwindPoint) {
       out.byte(FrameTag.unwind);
@@ -132,8 +132,6 @@ export class StackReader {
         if (tag === FrameTag.send) return [vm.sendPoint, null, receiver, name, args];
         return [vm.callPoint, null, receiver, policy.methodNamed(name), args];
       }
-      case FrameTag.answer:
-        return [vm.answerPoint, null, reader.value()];
       case FrameTag.marker:
         return [vm.service(Contexts).markerPoint, null, reader.value()];
       case FrameTag.unwind: {
