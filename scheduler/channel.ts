@@ -47,7 +47,9 @@ export abstract class Channel<Element> extends WaitList<Link> {
 
   /** The channel must be open and not full. */
   put(element: Element): void {
-    if (this.first === null || !this.handOver(element, null)) this.append(element);
+    const waiter = this.first;
+    if (waiter !== null && (waiter.flags & REQUEST) !== BY_PROXY) this.grant(this.take() as Task, element);
+    else if (waiter === null || !this.handOver(element, null)) this.append(element);
   }
 
   /** The channel must not be empty. */
@@ -115,14 +117,17 @@ export abstract class Channel<Element> extends WaitList<Link> {
       const waiter = this.take();
       if (ticket !== null) waiter.ticket = ticket;
       if ((waiter.flags & REQUEST) !== BY_PROXY) {
-        const task = waiter as Task;
-        task.value = element;
-        this.scheduler.wake(task);
+        this.grant(waiter as Task, element);
         return true;
       }
       if ((waiter as Proxy<Element>).offer(element)) return true;
     }
     return false;
+  }
+
+  private grant(task: Task, element: Element): void {
+    task.value = element;
+    this.scheduler.wake(task);
   }
 
   /** Moves the first putter's element in. That cannot be undone, so its wait is over for good. */

@@ -1,8 +1,17 @@
 // The highest ready priority runs. The policy remembers a priority above which no task is ready, and looks downwards
 // from there: usually not at all, and never at more than 80 queues.
+//
+// Tasks that talk to each other are mostly ready one at a time, so a task that is ready alone joins no queue.
 
 import { type Task, TIME_SLICED } from '../task.js';
-import { makeQueues, type Policy, type PolicyName, type QueueMaker, type RunQueue } from './policy.js';
+import {
+  firstComeFirstServed,
+  makeQueues,
+  type Policy,
+  type PolicyName,
+  type QueueMaker,
+  type RunQueue,
+} from './policy.js';
 
 export class PriorityPolicy implements Policy {
   readonly name: PolicyName = 'priority';
@@ -10,13 +19,21 @@ export class PriorityPolicy implements Policy {
   size = 0;
   private readonly queues: RunQueue[];
   private ceiling = 0;
+  /** The only ready task, while it is in no queue. */
+  private sole: Task | null = null;
+  /** Whether the queues do nothing but keep order, so that one task need not join them. */
+  private readonly plain: boolean;
 
   constructor(makeQueue: QueueMaker) {
     this.queues = makeQueues(makeQueue);
+    this.plain = makeQueue === firstComeFirstServed;
   }
 
   add(task: Task): void {
-    this.enter(task.priority).add(task);
+    if (this.size === 0 && this.plain) {
+      this.size = 1;
+      this.sole = task;
+    } else this.enter(task.priority).add(task);
   }
 
   addFirst(task: Task): void {
@@ -24,17 +41,22 @@ export class PriorityPolicy implements Policy {
   }
 
   remove(task: Task): void {
-    this.queues[task.priority].remove(task);
+    if (task === this.sole) this.sole = null;
+    else this.queues[task.priority].remove(task);
     this.size--;
   }
 
   take(): Task | null {
     if (this.size === 0) return null;
     this.size--;
-    return this.highest().take();
+    const { sole } = this;
+    if (sole === null) return this.highest().take();
+    this.sole = null;
+    return sole;
   }
 
   outranks(running: Task): boolean {
+    if (this.sole !== null) return this.sole.priority > running.priority;
     if (this.size === 0 || this.ceiling <= running.priority) return false;
     this.highest();
     return this.ceiling > running.priority;
@@ -47,7 +69,7 @@ export class PriorityPolicy implements Policy {
   charge(): void {}
 
   firstAt(priority: number): Task | null {
-    return this.queues[priority].first;
+    return this.sole?.priority === priority ? this.sole : this.queues[priority].first;
   }
 
   shares(counts: ReadonlyMap<number, number>): Map<number, number> {
@@ -63,6 +85,12 @@ export class PriorityPolicy implements Policy {
   }
 
   private enter(priority: number): RunQueue {
+    const { sole } = this;
+    if (sole !== null) {
+      this.sole = null;
+      this.ceiling = sole.priority;
+      this.queues[sole.priority].add(sole);
+    }
     this.size++;
     if (priority > this.ceiling) this.ceiling = priority;
     return this.queues[priority];

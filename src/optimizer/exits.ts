@@ -38,12 +38,18 @@ export class Exits {
   private readonly table: Leave[] = [() => null, () => null];
   private readonly carriers = new Set<string>();
   private hasSharedExit = false;
+  private refills = false;
 
   constructor(private readonly flow: Translator) {}
 
   /** How many variables the shared exit needs. */
   get weight(): number {
     return this.carriers.size;
+  }
+
+  /** What comes before the depth is raised. Only the executor resumes a frame at depth 0, with no caller to unwind. */
+  get prologue(): string {
+    return this.refills ? 'var direct=d===0;' : '';
   }
 
   /**
@@ -125,7 +131,8 @@ export class Exits {
         ? ''
         : `frame[${FIRST_REGISTER + index}]=${flow.tagged(term)};`,
     );
-    flow.end(`${stores.join('')}return vm.save(frame);`);
+    flow.end(`${stores.join('')}return direct?vm.putBack(frame):vm.save(frame);`);
+    this.refills = true;
     return true;
   }
 

@@ -13,6 +13,8 @@ import type { Answer, Block, Value } from './values.js';
 /** In words of JavaScript stack, by the estimate in `deepen`. About a third of what Node allows. */
 export const DEPTH_LIMIT = 40_000;
 export const LIGHTEST_FRAME = 16;
+/** The most frames that can be on JavaScript's stack. */
+const MOST_FRAMES = DEPTH_LIMIT / LIGHTEST_FRAME;
 
 /** The frames that the handler of a stack overflow may use before it overflows in turn. */
 const HANDLER_ROOM = 10_000;
@@ -77,13 +79,18 @@ export abstract class Executor {
     for (let frame = stack.top; frame !== null; frame = stack.top) {
       stack.top = frame[1];
       frame[1] = null;
-      // Near the limit, start so deep that the stack is captured, and so counted, before it can pass the limit.
-      const room = this.limitOf(stack) - --stack.depth;
-      const depth = room > DEPTH_LIMIT / LIGHTEST_FRAME ? 0 : DEPTH_LIMIT - Math.max(room, 0) * LIGHTEST_FRAME;
-      const answer = frame[0].resume(depth, frame, value);
-      if (answer !== undefined) value = answer;
-      else if (this.land(stack)) return false;
-      else value = stack.value;
+      const roomy = this.stackLimit - --stack.depth > MOST_FRAMES && stack !== this.overflowing;
+      const answer = frame[0].resume(roomy ? 0 : this.startingDepth(stack), frame, value);
+      if (answer !== undefined) {
+        value = answer;
+        continue;
+      }
+      if (this.last !== null || this.action !== null) this.land(stack);
+      if (this.pausing) {
+        this.pausing = false;
+        return false;
+      }
+      value = stack.value;
     }
     stack.value = value;
     return true;
@@ -204,6 +211,13 @@ export abstract class Executor {
     return undefined;
   }
 
+  /** Like `save`, for the frame that `run` itself resumed. If no callee has saved one, it goes straight back. */
+  putBack(frame: Frame): Answer {
+    if (this.last !== null) return this.save(frame);
+    pushFrame(this.stack, frame);
+    return undefined;
+  }
+
   /** Adds a frame to the unwinding under way. */
   keep(frame: Frame): void {
     if (this.last === null) this.first = frame;
@@ -215,15 +229,18 @@ export abstract class Executor {
   /** What a primitive's exception becomes. */
   abstract fault(error: unknown): undefined;
 
-  /** Ends an unwinding. Answers whether to pause. */
-  private land(stack: Stack): boolean {
+  /** Near the limit, code starts so deep that the stack is captured, and so counted, before it can pass the limit. */
+  private startingDepth(stack: Stack): number {
+    const room = this.limitOf(stack) - stack.depth;
+    return room > MOST_FRAMES ? 0 : DEPTH_LIMIT - Math.max(room, 0) * LIGHTEST_FRAME;
+  }
+
+  /** Ends an unwinding that has saved frames or has an action. A non-local return always saves its block's frame. */
+  private land(stack: Stack): void {
     this.attach(stack);
     if (this.returning !== null) this.finishReturn(stack, this.returning);
     if (this.action !== null) this.act(stack, this.action);
     if (stack.depth > this.limitOf(stack)) this.overflow(stack);
-    const { pausing } = this;
-    this.pausing = false;
-    return pausing;
   }
 
   private attach(stack: Stack): void {
