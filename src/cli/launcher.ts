@@ -5,6 +5,7 @@
 // makes its own, if it may write beside the bundle. Without a cache the command is only slower to start.
 
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 
 const bundle = `${__dirname}/command.cjs`;
@@ -17,6 +18,12 @@ function readCache(): Buffer | undefined {
     return undefined;
   }
 }
+
+// In this V8, a function that has lost its machine code but kept that of one loop (on-stack replacement) is never found
+// hot again, and stays five times slower for good. Skein has no need of the device: it re-enters running loops itself.
+// The flag must be set before the cache is read, which holds for one set of flags.
+if (process.versions.v8.startsWith('11.') && !process.execArgv.includes('--use-osr'))
+  setFlagsFromString('--no-use-osr');
 
 const cachedData = readCache();
 const script = new Script(`(function(module,require,__filename,__dirname){${readFileSync(bundle, 'utf8')}\n})`, {
