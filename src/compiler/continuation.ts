@@ -2,7 +2,7 @@
 // compiled from these, so resumed code has the same loops as fresh code and tests no program counter.
 
 import type { Point } from '../runtime/point.js';
-import type { Instruction, Sequence } from './ir.js';
+import { type Instruction, nested, type Sequence } from './ir.js';
 
 /** A continuation that is not hot stops after about this many instructions, so a long method compiles in linear time. */
 const STRETCH = 80;
@@ -15,7 +15,26 @@ export function continuationOf(point: Point, whole: boolean): Sequence {
   const rest = after(point.routine.body, point, whole) as Sequence;
   if (whole) return rest;
   const cut = rest.findIndex((each, index) => index > STRETCH && each.op === 'send');
-  return cut < 0 ? rest : [...rest.slice(0, cut + 1), { op: 'jump', point: (rest[cut] as { point: Point }).point }];
+  return cut < 0 ? rest : [...rest.slice(0, cut + 1), { op: 'jump', point: pointAt(rest[cut]) }];
+}
+
+/** The continuation of a back edge as far as its own loop goes, and then a jump. Null for any other point. */
+export function loopOf(point: Point, sequence: Sequence = point.routine.body): Sequence | null {
+  for (const [index, instruction] of sequence.entries()) {
+    const [first] = instruction.op === 'labelled' ? instruction.body : [];
+    if (first?.op === 'loop' && pointAt(first.body.at(-1)) === point) {
+      return [instruction, { op: 'jump', point: pointAt(sequence[index + 1]) }];
+    }
+    for (const inner of nested(instruction)) {
+      const found = loopOf(point, inner);
+      if (found !== null) return found;
+    }
+  }
+  return null;
+}
+
+function pointAt(instruction: Instruction | undefined): Point {
+  return (instruction as { point: Point }).point;
 }
 
 function after(sequence: Sequence, point: Point, whole: boolean): Sequence | null {
@@ -38,7 +57,7 @@ function within(instruction: Instruction, point: Point, whole: boolean): Sequenc
       const rest = after(instruction.body, point, whole);
       if (rest === null) return null;
       if (whole || rest.length === 0) return [...rest, instruction];
-      return [...rest.slice(0, -1), { op: 'jump', point: (rest.at(-1) as { point: Point }).point }];
+      return [...rest.slice(0, -1), { op: 'jump', point: pointAt(rest.at(-1)) }];
     }
     default:
       return 'point' in instruction && instruction.point === point ? [] : null;

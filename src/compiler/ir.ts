@@ -47,11 +47,11 @@ export type Instruction =
   | { readonly op: 'expect'; readonly point: Point; readonly kind: Expectation; readonly from: number }
   /** Entry: checks depth and fuel. Poll: a loop's back edge. Statement: the debugger's hook. Mark: nothing. */
   | { readonly op: 'entry' | 'poll' | 'statement' | 'mark'; readonly point: Point }
-  /** Goes on in the continuation of a send just made, or polls and goes on in that of a back edge. Only continuations have it. */
+  /** Goes on in the continuation of a point just passed, after polling if that is a back edge. Only continuations have it. */
   | { readonly op: 'jump'; readonly point: Point }
   /** Anything but `true` takes the second branch. */
   | { readonly op: 'if'; readonly test: number; readonly yes: Sequence; readonly no: Sequence }
-  /** Endless but for a `break`. The body ends with a poll. */
+  /** Endless but for a `break` to the label around it, which a mark follows. The body ends with a poll. */
   | { readonly op: 'loop'; readonly body: Sequence }
   | { readonly op: 'labelled'; readonly label: number; readonly body: Sequence }
   | { readonly op: 'break'; readonly label: number }

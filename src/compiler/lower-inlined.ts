@@ -102,6 +102,7 @@ function loop(to: Lowering, node: SendNode, writeBody: (leave: Sequence) => void
   });
   to.loopDepth--;
   to.emit({ op: 'labelled', label, body: [{ op: 'loop', body }] });
+  to.emit({ op: 'mark', point: to.point('afterLoop', node.selectorRange) });
 }
 
 /** Sends the selector after all. The operands evaluated so far are in the registers from `base` up. */

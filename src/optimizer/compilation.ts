@@ -1,6 +1,7 @@
 // One optimized function: how it is made, and how it is taken out of use again.
 
-import { continuationOf } from '../compiler/continuation.js';
+import { realTime } from '../../scheduler/clock.js';
+import { continuationOf, loopOf } from '../compiler/continuation.js';
 import type { Sequence } from '../compiler/ir.js';
 import { deepen, numbered } from '../compiler/snippets.js';
 import type { Entry, Routine } from '../runtime/code.js';
@@ -45,8 +46,9 @@ export class Compilation {
     );
   }
 
+  /** That of a loop holds the loop alone: what lies around it may never be hot, and is compiled apart if it is. */
   compileContinuation(point: Point): Resume | null {
-    return this.compile('d,frame,value', continuationOf(point, true), (to, activation) => {
+    return this.compile('d,frame,value', loopOf(point) ?? continuationOf(point, true), (to, activation) => {
       const live = activation.liveness.after(point);
       const terms = Array.from({ length: point.live }, (_, index): Term => {
         if (!includes(live, index)) return NIL_TERM;
@@ -81,9 +83,9 @@ export class Compilation {
   }
 
   private compile<Built>(parameters: string, body: Sequence, start: Start): Built | null {
-    const began = performance.now();
+    const began = realTime();
     const built = sparingV8(this.vm, () => this.translate<Built>(parameters, body, start));
-    this.vm.optimizer.onTimeSpent?.(performance.now() - began);
+    this.vm.optimizer.onTimeSpent?.(realTime() - began);
     return built;
   }
 
@@ -97,7 +99,7 @@ export class Compilation {
       to.enter(root, start(to, root));
       to.sequence(root, body);
       if (to.disappointed) continue;
-      const text = `${deepen(to.variables.length + to.exits.weight)};${to.finish()}`;
+      const text = `${to.exits.prologue}${deepen(to.variables.length + to.exits.weight)};${to.finish()}`;
       // V8 shares what it has learnt between functions of the same text, and then specialises for neither.
       const built = to.build<Built>(
         `${routine.code.name} (optimized)`,

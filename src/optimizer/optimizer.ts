@@ -5,6 +5,7 @@
 // Optimized code never has to be patched while it runs. Whatever could make it wrong captures the stack first
 // (`vm.settle`), and captured frames are always those of the first tier.
 
+import { realTime } from '../../scheduler/clock.js';
 import type { Code, Routine } from '../runtime/code.js';
 import type { Link } from '../runtime/link.js';
 import type { Machine } from '../runtime/machine.js';
@@ -17,6 +18,8 @@ import { Liveness } from './liveness.js';
 
 const NEVER = 2 ** 30 - 1;
 const SMALL = 6;
+/** A point is busy if its heat, a quarter of the usual, runs out within this many milliseconds. */
+const BUSY_MS = 12;
 
 export class Optimizer {
   /** Turn it off before any Smalltalk runs to keep every poll point and every temporary. */
@@ -67,7 +70,9 @@ export class Optimizer {
       point.heat = 0;
       return true;
     }
-    if (point.kind === 'poll' && point.index > 0 && !point.waited) {
+    const isLoop = point.kind === 'poll' && point.index > 0;
+    if (!isLoop && !this.isBusy(point)) return false;
+    if (isLoop && !point.waited) {
       // If the loop is short and its method is called often, optimizing the next call is all that it takes.
       point.waited = true;
       point.code.heat = 0;
@@ -80,8 +85,8 @@ export class Optimizer {
     point.heat = resume ? 0 : NEVER;
     if (!resume) return false;
     point.resume = resume;
-    // The next call should not have to come in by the loop.
-    if (point.kind === 'poll') point.code.heat = 0;
+    // Coming in by the loop is cheap enough for a method that is not called often.
+    if (isLoop) point.code.heat = this.vm.warmUp >> 3;
     return true;
   }
 
@@ -113,6 +118,15 @@ export class Optimizer {
       this.livenesses.set(routine, liveness);
     }
     return liveness;
+  }
+
+  /** Preemption alone makes any point hot in the end, but a thousand resumptions a second are not worth compiling. */
+  private isBusy(point: Point): boolean {
+    const now = realTime();
+    const busy = this.vm.stress.optimize || (point.kind !== 'afterLoop' && now - point.heatedAt < BUSY_MS);
+    point.heatedAt = now;
+    point.heat = this.vm.warmUp >> 2;
+    return busy;
   }
 
   private accepts(routine: Routine): boolean {

@@ -100,6 +100,9 @@ export class Translator extends Flow {
         this.state.fields.clear();
         this.when('vm.spend(1)', () => this.exits.unwind(activation, it.point));
         break;
+      case 'jump':
+        this.exits.unwind(activation, it.point);
+        break;
       case 'if':
         this.branch(activation, it);
         break;

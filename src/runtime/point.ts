@@ -11,7 +11,7 @@ import { reopenFrame } from './open-routine.js';
 import { type Answer, type Block, doubleOf, isFloat, type Value } from './values.js';
 
 /** Only at a `poll` (an entry or a loop's back edge) may a process be preempted. Such a frame ignores its value. */
-export type PointKind = 'poll' | 'start' | 'statement' | 'send' | 'access' | 'expect' | 'return';
+export type PointKind = 'poll' | 'start' | 'statement' | 'send' | 'access' | 'expect' | 'return' | 'afterLoop';
 
 /** A named variable in scope. */
 export interface Local {
@@ -31,6 +31,8 @@ export class Point implements FramePoint {
   heat: number;
   /** For a loop: whether it has been hot before, and its routine was given the chance to be optimized first. */
   waited = false;
+  /** For any other point: when `heat` last ran out, in real time. */
+  heatedAt = -Infinity;
   /** How often a guess about this point has cost optimized code its place. */
   surprises = 0;
 
