@@ -31,13 +31,18 @@ const CALM_SHARE = 1 / 4;
 const LONGEST_CALM_STAY = 250;
 /** A stay lasts this many times as long as it takes to pack the luggage once. A checkpoint does about five such things. */
 const STAY_PER_PACKING = 100;
-/** A guest that is not alone on its worker gives way this often. It always does when there is mail. */
+/** Cold code is far slower than weights say, so a stay is also measured against the last commit, up to a limit. */
+const STAY_PER_COMMIT = 300;
+const LONGEST_PAYING_STAY = 1000;
+/** A guest gives way this often, and when there is mail. Its loops then enter whatever better code V8 has for them. */
 const SLICE_MS = 2;
 const FUEL_BETWEEN_LOOKS = 20_000;
 
 interface Stay {
   readonly guest: Guest;
   readonly visit: Visit;
+  /** How long it should last to pay for the checkpoint before it. */
+  readonly least: number;
   /** The time that it has run. */
   elapsed: number;
   /** The weight that its luggage is taken to have. */
@@ -84,9 +89,10 @@ export class GuestHouse {
     if (wantsNewGuest) this.vacant.length = 0;
     const guest = this.vacant.pop() ?? Guest.beside(this.isolate);
     guest.isYieldIdle = input.byte() === 1;
+    const least = Math.min(input.double() * STAY_PER_COMMIT, LONGEST_PAYING_STAY);
     const visit = new Visit(guest, (write) => this.ask(trip, write));
     roster.jobBegun(id);
-    this.stays.set(trip, { guest, visit, elapsed: 0, weight: 0 });
+    this.stays.set(trip, { guest, visit, least, elapsed: 0, weight: 0 });
     visit.arrive(input);
     // Home keeps the program alive for the process, if it should be.
     const options = { priority, name: 'a guest', timeSliced: true, daemon: true };
@@ -96,11 +102,10 @@ export class GuestHouse {
   private run(stay: Stay): string | null {
     const { guest, visit } = stay;
     const { endpoint } = this.isolate.post;
-    const slice = this.isolate.processes.scheduler.live > 1 ? SLICE_MS : SHORTEST_STAY;
     const start = performance.now();
     guest.onPoll = () => {
       guest.fuel = FUEL_BETWEEN_LOOKS;
-      return endpoint.hasMail || performance.now() - start >= slice;
+      return endpoint.hasMail || performance.now() - start >= SLICE_MS;
     };
     guest.fuel = FUEL_BETWEEN_LOOKS;
     try {
@@ -110,9 +115,14 @@ export class GuestHouse {
     }
   }
 
-  private lengthOf({ visit, weight }: Stay): number {
+  private lengthOf({ visit, least, weight }: Stay): number {
     const calm = Math.min(this.calm * CALM_SHARE, LONGEST_CALM_STAY);
-    return Math.max(SHORTEST_STAY, calm, (Math.max(weight, visit.totalWeight) / WEIGHT_PER_MS) * STAY_PER_PACKING);
+    return Math.max(
+      SHORTEST_STAY,
+      least,
+      calm,
+      (Math.max(weight, visit.totalWeight) / WEIGHT_PER_MS) * STAY_PER_PACKING,
+    );
   }
 
   /** If the process has built more than its time here can pay for, the checkpoint is put off. */

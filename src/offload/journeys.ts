@@ -110,8 +110,8 @@ export class Journeys {
     return new Trip(this.isolate, this.literals, process, record.contended);
   }
 
-  /** Answers why the process cannot go, if it cannot. */
-  private depart(journey: Journey): string | undefined {
+  /** Answers why the process cannot go, if it cannot. `committing` is the time that its checkpoint has just taken here. */
+  private depart(journey: Journey, committing = 0): string | undefined {
     const { post, roster } = this.isolate;
     const { process, record, trip, worker } = journey;
     const out = post.compose(Kind.depart);
@@ -120,6 +120,7 @@ export class Journeys {
     out.byte(process.priority);
     out.byte(Number(record.wantsNewGuest));
     out.byte(Number(this.hasOnlyBusyRivals(process)));
+    out.double(committing);
     try {
       trip.depart(out, process.block, record.weightLimit(process.ledger?.cpuTime ?? 0));
     } catch (error) {
@@ -168,13 +169,14 @@ export class Journeys {
   }
 
   private renew(journey: Journey, homecoming: Homecoming): void {
+    const began = performance.now();
     const objection = this.commit(journey, homecoming);
     if (objection !== undefined) {
       this.end(journey, objection, homecoming.elapsed);
       return;
     }
     journey.trip = this.newTrip(journey.process, journey.record);
-    const obstacle = this.depart(journey);
+    const obstacle = this.depart(journey, performance.now() - began);
     if (obstacle !== undefined) this.end(journey, obstacle, 0);
   }
 

@@ -123,7 +123,7 @@ export class Mover {
     // Finding this out by a trip would cost the start of a worker.
     const locks = record.keepsLocking(cpuTime, process.ledger?.locksTaken ?? 0);
     const objection = this.objectionTo(process) ?? (locks ? 'it keeps taking locks' : undefined);
-    const worker = objection ?? this.chooseWorker();
+    const worker = objection ?? this.chooseWorker(process);
     if (typeof worker === 'number') {
       this.journeys ??= new Journeys(this.vm.service(Threads).isolate, this);
       this.journeys.begin(process, record, worker, reason);
@@ -140,11 +140,24 @@ export class Mover {
     return (process.flags & LIMITED) === 0 ? undefined : 'it has a stack limit of its own';
   }
 
+  /** Whether another fork is ready beside it. That one may well want a worker next, and starting one takes a while. */
+  private hasRival(process: Process): boolean {
+    const { scheduler } = this.processes;
+    if (scheduler.policy.size < 2) return false;
+    const isRival = (other: Process): boolean => other !== process && stateOf(other) === READY && this.isForked(other);
+    return (scheduler.tasks() as Process[]).some(isRival);
+  }
+
   /** Answers a worker, or why there is none. The process goes on at home while one starts. */
-  private chooseWorker(): number | string {
+  private chooseWorker(process: Process): number | string {
     const { isolate } = this.vm.service(Threads);
     const worker = isolate.roster.leastLoaded();
+    const wasStarted = isolate.roster.isStarted(worker);
     isolate.summon(worker);
+    if (!wasStarted && this.hasRival(process)) {
+      const spare = isolate.roster.workers().find((id) => !isolate.roster.isStarted(id));
+      if (spare !== undefined) isolate.summon(spare);
+    }
     if (!isolate.roster.isReady(worker)) return 'a worker is starting';
     return (this.journeys?.countAt(worker) ?? 0) < GUESTS_PER_WORKER ? worker : 'the workers are full';
   }
