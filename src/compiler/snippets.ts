@@ -35,15 +35,15 @@ export function captureAccess(closure: string, index: number, count: number): st
 export function newBlock(script: ScriptWriter, code: unknown, operands: readonly string[]): string {
   const [self, a = 'null', b = 'null', ...rest] = operands;
   const c = rest.length > 1 ? `[${rest}]` : (rest[0] ?? 'null');
-  return `new ${script.constant(script.vm.shapes.block.construct)}(${script.constant(code)},${self},${a},${b},${c})`;
+  return `new ${script.constant(script.vm.shapes.block.ready())}(${script.constant(code)},${self},${a},${b},${c})`;
 }
 
 export function newCell(script: ScriptWriter, value: string): string {
-  return `new ${script.constant(script.vm.shapes.cell.construct)}(${value})`;
+  return `new ${script.constant(script.vm.shapes.cell.ready())}(${value})`;
 }
 
 export function newArray(script: ScriptWriter, items: readonly string[]): string {
-  return `new ${script.constant(script.vm.shapes.array.construct)}([${items}])`;
+  return `new ${script.constant(script.vm.shapes.array.ready())}([${items}])`;
 }
 
 /** `r0,r1,...` */

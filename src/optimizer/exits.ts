@@ -28,6 +28,9 @@ interface Snapshot {
 
 type Leave = (...values: unknown[]) => Answer;
 
+/** V8 begins to take notes on a function only after it has run for a while, and these calls are very short. */
+const PRIMING_CALLS = 64;
+
 export class Exits {
   /**
    * In a continuation: what its `frame` held. If the activation is captured with as many registers again, that frame
@@ -113,11 +116,11 @@ export class Exits {
   }
 
   /**
-   * Takes the shared exit a few times for nothing. V8 would otherwise leave it out of its machine code, and have to
+   * Takes the shared exit for nothing. V8 would otherwise leave it out of its machine code, and have to
    * compile the function again after the first capture, and again after the first at another place.
    */
   prime(built: (depth: number) => unknown): void {
-    for (let count = 0; this.hasSharedExit && count < 12; count++) built(-DEPTH_LIMIT - count);
+    for (let count = 0; this.hasSharedExit && count < PRIMING_CALLS; count++) built(-DEPTH_LIMIT - count);
   }
 
   /** Waiting again where the continuation began is how a busy process switches, so that exit is written out. */

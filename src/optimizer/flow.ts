@@ -131,7 +131,7 @@ export class Flow extends ScriptWriter {
   }
 
   box(double: string): string {
-    const boxed = `new ${this.constant(this.vm.shapes.float.construct)}(${double})`;
+    const boxed = `new ${this.constant(this.vm.shapes.float.ready())}(${double})`;
     return `(${this.constant(Math.floor)}(${double})<${double}?${double}:${boxed})`;
   }
 

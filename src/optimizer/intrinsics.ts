@@ -49,7 +49,7 @@ function instancesOf(shape: Shape): Shape | undefined {
 
 const basicNew = simple(({ to }, shape) => {
   const made = instancesOf(shape);
-  return made?.layout === 'fixed' ? to.define(`new ${to.constant(made.construct)}`, made) : null;
+  return made?.layout === 'fixed' ? to.define(`new ${to.constant(made.ready())}`, made) : null;
 });
 
 const basicNewSized: Intrinsic = (send, shape, general) => {
@@ -61,7 +61,7 @@ const basicNewSized: Intrinsic = (send, shape, general) => {
     const size = to.tagged(operands[1]);
     to.when(`${size}<0||${size}>${LARGEST_SIZE}`, fail);
     to.emit(`vm.fuel-=${size}>>4;`);
-    send.answer(to.define(`new ${to.constant(made.construct)}(${to.constant(filled)}(${size},null))`, made));
+    send.answer(to.define(`new ${to.constant(made.ready())}(${to.constant(filled)}(${size},null))`, made));
   };
   send.trying(true, attempt, general);
   return true;

@@ -127,7 +127,9 @@ function carry(to: Translator, slot: Slot): Tagged | Double {
   const name = to.newName();
   const variable: Tagged | Double =
     type === to.vm.shapes.float ? { form: 'double', name } : { form: 'tagged', name, type };
-  to.emit(`${name}=${to.convert(term, variable, to.state)};`);
+  // Unless V8 sees a number come in, it keeps the variable tagged, and boxes whatever exceeds 32 bits.
+  const plus = type === to.vm.shapes.smallInteger ? '+' : '';
+  to.emit(`${name}=${plus}${to.convert(term, variable, to.state)};`);
   slot.set(to.state, variable);
   return variable;
 }

@@ -36,6 +36,15 @@ const RELAYS: readonly ((entry: Entry, depth: number, ...operands: Value[]) => A
   (entry, depth, self, a, b, c, d) => entry(depth, self, a, b, c, d),
 ];
 
+let relaysArePrimed = false;
+
+/** Shows V8 several targets before the first real one. */
+function primeRelays(): void {
+  relaysArePrimed = true;
+  const targets: Entry[] = [() => null, () => true, () => false];
+  for (const relay of RELAYS) for (let count = 0; count < 120; count++) relay(targets[count % targets.length], 0);
+}
+
 export class Send {
   private done!: Join;
 
@@ -85,6 +94,7 @@ export class Send {
     const { to, operands } = this;
     const entry = `${to.constant(target)}.entry`;
     const relay = to.vm.optimizer.isOptimized(target) ? undefined : RELAYS[operands.length - 1];
+    if (!relaysArePrimed) primeRelays();
     if (relay === undefined) this.call(entry);
     else this.call(to.constant(relay), `${entry},`);
   }

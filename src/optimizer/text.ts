@@ -32,7 +32,7 @@ const characterAsString: Intrinsic = (send, shape, general) => {
     const code = to.define(`${to.tagged(operands[0])}.codePoint`).name;
     to.when(`${code}>=0xd800`, fail);
     send.answer(
-      to.define(`new ${to.constant(string.construct)}(${to.constant(String.fromCharCode)}(${code}),null)`, string),
+      to.define(`new ${to.constant(string.ready())}(${to.constant(String.fromCharCode)}(${code}),null)`, string),
     );
   };
   send.trying(true, attempt, general);

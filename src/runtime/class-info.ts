@@ -119,8 +119,10 @@ export class ClassInfo {
 
   /** All instance variables, inherited ones first. */
   get fields(): readonly NamedField[] {
-    const inherited = this.parent?.fields ?? [];
-    this.allFields ??= [...inherited, ...this.ownFields].map((field, index) => ({ ...field, index: index + 1 }));
+    this.allFields ??= [...(this.parent?.fields ?? []), ...this.ownFields].map((field, index) => ({
+      ...field,
+      index: index + 1,
+    }));
     return this.allFields;
   }
 

@@ -65,6 +65,11 @@ export class Shape {
   /** The prototype of instances. A twin defines accessors for `_field` here. */
   readonly prototype: Record<string, unknown> = Object.create(this.table);
   readonly trapsStores: boolean;
+  /**
+   * Takes the layout's payload (`items`; `text` and `codes`; ...) and sets every variable to nil. Behind a getter, V8
+   * would inline its compilation into every function that makes an object.
+   */
+  construct: Constructor = this.firstUse();
   private readonly links = new Map<string, Link>();
   private superLinks: Link[] = [];
   private made: Constructor | null = null;
@@ -81,9 +86,10 @@ export class Shape {
     info.shapes.push(this);
   }
 
-  /** Takes the layout's payload (`items`; `text` and `codes`; ...) and sets every variable to nil. */
-  get construct(): Constructor {
+  /** `construct`, compiled if it has not been. */
+  ready(): Constructor {
     this.made ??= this.makeConstructor();
+    this.construct = this.made;
     return this.made;
   }
 
@@ -150,8 +156,17 @@ export class Shape {
   /** The class's variables have changed. Instances that lack a new one inherit nil for it until it is assigned. */
   refresh(): void {
     this.made = null;
+    this.construct = this.firstUse();
     if (this.layout === 'opaque') return;
     for (const { property } of this.info.fields) if (!(property in this.prototype)) this.prototype[property] = null;
+  }
+
+  private firstUse(): Constructor {
+    const shape = this;
+    function construct(...payload: unknown[]): StObject {
+      return new (shape.ready())(...payload);
+    }
+    return construct as unknown as Constructor;
   }
 
   private makeConstructor(): Constructor {

@@ -2,7 +2,7 @@
 
 import type { Machine } from '../../runtime/machine.js';
 import { FAIL, type Primitives } from '../../runtime/primitive.js';
-import { isArray, type Value } from '../../runtime/values.js';
+import { type ArrayObject, isArray, type StObject, type Value } from '../../runtime/values.js';
 import { holds, isIndex, isWritable, rangeLength } from './bounds.js';
 
 /** `splice` moves all that follows, twice, but as a block of memory: about this many times as fast as a loop. */
@@ -30,7 +30,12 @@ function move(from: readonly Value[], source: number, to: Value[], target: numbe
 }
 
 export function arrayPrimitives(vm: Machine): Primitives {
-  const arrayClass = vm.shapes.array.info;
+  const arrayShape = vm.shapes.array;
+  const arrayClass = arrayShape.info;
+  /** The usual case, with type feedback of its own: `isArray` sees every kind of object. */
+  const isPlain = (value: Value): value is ArrayObject => (value as StObject | null)?.shape === arrayShape;
+  const isAnyArray = (value: Value): value is ArrayObject =>
+    isPlain(value) || (isArray(value) && value.shape.info === arrayClass);
 
   return {
     size: (self: Value) => (isArray(self) ? self.items.length : FAIL),
@@ -46,13 +51,13 @@ export function arrayPrimitives(vm: Machine): Primitives {
 
     /** Declines for a subclass, whose copy must be of its own species. */
     copyRange(self: Value, start: Value, stop: Value) {
-      if (!isArray(self) || self.shape.info !== arrayClass) return FAIL;
+      if (!isAnyArray(self)) return FAIL;
       if (rangeLength(start, stop, self.items.length) < 0) return FAIL;
       return vm.newArray(self.items.slice((start as number) - 1, stop as number));
     },
 
     replace(self: Value, start: Value, stop: Value, source: Value, sourceStart: Value) {
-      if (!isArray(self) || !isWritable(self) || !isArray(source) || source.shape.info !== arrayClass) return FAIL;
+      if (!(isPlain(self) || (isArray(self) && isWritable(self))) || !isAnyArray(source)) return FAIL;
       const count = rangeLength(start, stop, self.items.length);
       if (!holds(sourceStart, count, source.items.length)) return FAIL;
       vm.charge(count);
