@@ -19,7 +19,7 @@ export function translateAccess(to: Translator, activation: Activation, it: Acce
   }
   const type = to.typeOf(object);
   const plain = !to.vm.accessGuarded || (object.form === 'tagged' && typeof type === 'object' && type?.twin === null);
-  const place = to.tagged(object) + member(it.field.property);
+  const place = to.inspected(object) + member(it.field.property);
   const known = stored === null ? to.state.fields.get(place) : undefined;
   if (known !== undefined) {
     to.set(activation, point.live, known);
@@ -43,7 +43,7 @@ export function translateAccess(to: Translator, activation: Activation, it: Acce
     trapIf(`${held.name}===undefined`);
     to.set(activation, point.live, point.floatField?.boxed ? released(to, activation, it, held) : held);
   } else {
-    trapIf(`${to.tagged(object)}.shape.trapsStores`);
+    trapIf(`${to.inspected(object)}.shape.trapsStores`);
     const inPlace = point.floatField?.boxed && point.overwrites > 0 && to.typeOf(stored) === to.vm.shapes.float;
     if (inPlace) storeInBox(to, place, to.double(stored));
     else to.emit(`${place}=${to.tagged(stored)};`);

@@ -163,6 +163,7 @@ export class Exits {
     const { registers, cells } = this.flow.state;
     const snapshot: Snapshot = { frames: [], operands, cells: new Map(), names: new Set(), doubles: new Set() };
     const visit = (term: Term): void => {
+      this.flow.ownership.used(term);
       if (term.form === 'cell') {
         if (snapshot.cells.has(term)) return;
         const value = cells.get(term) ?? NIL_TERM;

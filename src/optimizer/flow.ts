@@ -5,6 +5,7 @@ import { ScriptWriter } from '../compiler/script-writer.js';
 import type { Shape } from '../runtime/shape.js';
 import { doubleOf, isFloat, isObject } from '../runtime/values.js';
 import { includes, type Registers } from './liveness.js';
+import { Ownership } from './ownership.js';
 import {
   type Activation,
   copyState,
@@ -40,6 +41,7 @@ export class Flow extends ScriptWriter {
   /** False after a jump, a return or an exit. */
   reachable = true;
   state: State = { registers: [], cells: new Map(), fields: new Map(), facts: null };
+  readonly ownership: Ownership = new Ownership(this);
   private labels = 0;
 
   emit(text: string): number {
@@ -119,6 +121,12 @@ export class Flow extends ScriptWriter {
     const boxed = this.define(this.box(term.name)).name;
     this.learn(term, { boxed });
     return boxed;
+  }
+
+  /** Like `tagged`, for an expression that is only used to reach the object's variables or elements. */
+  inspected(term: Term): string {
+    this.ownership.used(term);
+    return term.form === 'tagged' ? term.name : this.tagged(term);
   }
 
   /** An expression for the double of a term known to be a Float or a SmallInteger, which may be used more than once. */
@@ -269,6 +277,7 @@ export class Flow extends ScriptWriter {
   }
 
   private valueIn(term: Term, state: State): string {
+    this.ownership.leaked(term);
     if (term.form === 'constant') return this.constant(term.value);
     if (term.form === 'double') return this.known(term, 'boxed', state) ?? this.box(term.name);
     if (term.form !== 'cell' && term.name !== null) return term.name;

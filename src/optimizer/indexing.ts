@@ -88,7 +88,7 @@ function indexed(send: Send, general: () => void, access: (object: string, index
   const { to, operands } = send;
   const attempt = (fail: Fail): void => {
     to.require(operands[1], to.vm.shapes.smallInteger, fail);
-    send.answer(access(to.tagged(operands[0]), to.define(`${to.tagged(operands[1])}-1`).name, fail));
+    send.answer(access(to.inspected(operands[0]), to.define(`${to.tagged(operands[1])}-1`).name, fail));
   };
   send.trying(true, attempt, general);
   return true;
@@ -105,7 +105,7 @@ function intrinsicsFor(
     const { to } = send;
     const elements = elementsOf(shape);
     if (elements !== undefined)
-      send.answer(to.define(elements.size(to.tagged(send.operands[0])), to.vm.shapes.smallInteger));
+      send.answer(to.define(elements.size(to.inspected(send.operands[0])), to.vm.shapes.smallInteger));
     return elements !== undefined;
   };
   const at: Intrinsic = (send, shape, general) => {

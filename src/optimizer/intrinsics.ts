@@ -3,6 +3,7 @@
 import { filled, LARGEST_SIZE, type Shape } from '../runtime/shape.js';
 import { arithmeticIntrinsics } from './arithmetic.js';
 import { indexingIntrinsics } from './indexing.js';
+import { makingIntrinsics } from './ownership.js';
 import type { Send } from './sends.js';
 import { constant, type Term } from './terms.js';
 import { textIntrinsics } from './text.js';
@@ -49,7 +50,7 @@ function instancesOf(shape: Shape): Shape | undefined {
 
 const basicNew = simple(({ to }, shape) => {
   const made = instancesOf(shape);
-  return made?.layout === 'fixed' ? to.define(`new ${to.constant(made.ready())}`, made) : null;
+  return made?.layout === 'fixed' ? to.ownership.made(to.define(`new ${to.constant(made.ready())}`, made)) : null;
 });
 
 const basicNewSized: Intrinsic = (send, shape, general) => {
@@ -61,7 +62,8 @@ const basicNewSized: Intrinsic = (send, shape, general) => {
     const size = to.tagged(operands[1]);
     to.when(`${size}<0||${size}>${LARGEST_SIZE}`, fail);
     to.emit(`vm.fuel-=${size}>>4;`);
-    send.answer(to.define(`new ${to.constant(made.ready())}(${to.constant(filled)}(${size},null))`, made));
+    const object = to.define(`new ${to.constant(made.ready())}(${to.constant(filled)}(${size},null))`, made);
+    send.answer(to.ownership.made(object));
   };
   send.trying(true, attempt, general);
   return true;
@@ -87,6 +89,7 @@ export function intrinsicFor(primitive: string): Intrinsic | undefined {
     ...arithmeticIntrinsics(),
     ...indexingIntrinsics(),
     ...textIntrinsics(),
+    ...makingIntrinsics(),
     ['block.value', blockValue],
     ['block.numArgs', simple(({ operands: [block] }) => (block.form === 'block' ? constant(block.code.arity) : null))],
     ['object.class', simple((_send, shape) => constant(shape.info.object))],

@@ -46,6 +46,7 @@ export function translateLoop(to: Translator, activation: Activation, body: Sequ
   for (const slot of varying) guessOnEntry(to, activation, point, slot);
   const variables = new Map<Slot, Tagged | Double>(varying.map((slot) => [slot, carry(to, slot)]));
   to.state.fields.clear();
+  to.ownership.enterLoop();
   const head = copyState(to.state);
   const { calls } = to;
 

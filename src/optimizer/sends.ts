@@ -195,8 +195,10 @@ export class Send {
     const { to } = this;
     const link = this.linkFor(shape);
     const { method } = link;
-    if (method === null) this.callLink(link);
-    else if (method.primitiveName !== null) {
+    if (method === null) {
+      const general = (): void => this.callLink(link);
+      if (!to.ownership.giveAway(this, shape, general)) general();
+    } else if (method.primitiveName !== null) {
       const general = (): void => this.call(to.constant(method.entry));
       if (!intrinsicFor(method.primitiveName)?.(this, shape, general)) general();
     } else if (!this.inline(method.code)) this.callLink(link);

@@ -95,7 +95,7 @@ export function copyState({ registers, cells, fields, facts }: State): State {
  * and is repeated until no hope is disappointed; each finding is final, so that this ends.
  */
 export class Site {
-  /** A block, cell or home made here must be a real object. */
+  /** A block, cell or home made here must be a real object; a message sent here is used afterwards. */
   escapes = false;
   /** For a call: don't inline it. */
   stays = false;

@@ -176,7 +176,9 @@ export class Translator extends Flow {
         return { form: 'block', site, name, code: it.code, operands };
       }
       case 'array':
-        return this.define(newArray(this, tagged(this.getAll(activation, it.operands))), shapes.array);
+        return this.ownership.made(
+          this.define(newArray(this, tagged(this.getAll(activation, it.operands))), shapes.array),
+        );
     }
   }
 

@@ -8,7 +8,7 @@ import { Link } from './link.js';
 import type { Machine } from './machine.js';
 import type { Method } from './method.js';
 import { SmalltalkError } from './primitive.js';
-import type { StObject, Value } from './values.js';
+import type { Answer, StObject, Value } from './values.js';
 
 /** What an instance holds besides its named variables. See values.ts. */
 export type Layout =
@@ -46,6 +46,8 @@ const PAYLOAD: Partial<Record<Layout, readonly string[]>> = {
 /** These are many and short-lived, so they get a `hash` property only when someone asks for their identity hash. */
 const WITHOUT_HASH: readonly Layout[] = ['float', 'block', 'cell'];
 
+const UNBLANKABLE: readonly Layout[] = ['block', 'codePoint', 'immediate'];
+
 export interface Twin {
   readonly kind: string;
   /** With `vm.guardAccess()`, a store into an instance sends it `privateStoreField:value:` instead. */
@@ -54,7 +56,12 @@ export interface Twin {
   override?(selector: string, shape: Shape): Method | Entry | undefined;
   /** What to run instead of a method that a send to `super` has found, if anything. */
   replace?(method: Method): Entry | undefined;
+  /** For a selector that stores its one argument and answers it. */
+  taker?(selector: string): Taker | undefined;
 }
+
+/** Does a send whose argument nobody will use again. It answers false if the send must be done in the usual way. */
+export type Taker = (receiver: Value, argument: StObject) => Answer;
 
 export type Constructor = new (...payload: unknown[]) => StObject;
 
@@ -73,6 +80,11 @@ export class Shape {
   private readonly links = new Map<string, Link>();
   private superLinks: Link[] = [];
   private made: Constructor | null = null;
+  /**
+   * Blank instances, which are kept only to be alive. When a full collection finds no object of a hidden class, V8
+   * throws away all machine code that knows the class.
+   */
+  readonly specimens: object[] = [];
 
   constructor(
     readonly info: ClassInfo,
@@ -88,8 +100,10 @@ export class Shape {
 
   /** `construct`, compiled if it has not been. */
   ready(): Constructor {
-    this.made ??= this.makeConstructor();
-    this.construct = this.made;
+    if (this.made !== null) return this.made;
+    this.construct = this.made = this.makeConstructor();
+    if (this.layout === 'float') this.specimens.push(new this.made(0.5));
+    else if (!UNBLANKABLE.includes(this.layout)) this.specimens.push(this.create());
     return this.made;
   }
 

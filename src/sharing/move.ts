@@ -33,6 +33,8 @@ class Moved {
 const FEW = 8;
 
 export class Move {
+  /** See `Shape.specimen`. */
+  static readonly specimens = [new Move(null as never), new Moved(null as never, 0, null, 0)];
   private first: Moved | null = null;
   private last: Moved | null = null;
   private count = 0;
@@ -42,9 +44,18 @@ export class Move {
 
   /** For a value that has no ready cell. */
   run(root: Value): Cell {
-    const id = this.recordFor(root as StObject | bigint);
+    return this.finish(this.recordFor(root as StObject | bigint), null);
+  }
+
+  /** For a new object that nothing refers to, and so need not become a handle. What it refers to is moved as usual. */
+  giveAway(root: StObject): Cell {
+    const id = this.enter(root);
+    return this.finish(id, this.first?.form?.lock === null ? this.first : null);
+  }
+
+  private finish(id: RecordId, spared: Moved | null): Cell {
     for (let moved = this.first; moved !== null; moved = moved.next) this.fill(moved);
-    for (let moved = this.first; moved !== null; moved = moved.next) this.convert(moved);
+    for (let moved = this.first; moved !== null; moved = moved.next) if (moved !== spared) this.convert(moved);
     for (let moved = this.first; moved !== null; moved = moved.next) moved.transfer?.();
     this.space.heap.publish();
     return referenceTo(id);

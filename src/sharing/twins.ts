@@ -10,7 +10,7 @@ import { member, ScriptWriter } from '../compiler/script-writer.js';
 import type { ClassInfo } from '../runtime/class-info.js';
 import type { Entry } from '../runtime/code.js';
 import type { Method } from '../runtime/method.js';
-import { type Layout, Shape } from '../runtime/shape.js';
+import { type Layout, Shape, type Taker } from '../runtime/shape.js';
 import type { StObject } from '../runtime/values.js';
 import { Access } from './access.js';
 import { type Handle, SHARED, type SharedTwin } from './handle.js';
@@ -41,8 +41,8 @@ export class Form implements SharedTwin {
   readonly shape: Shape;
   readonly elements: Elements;
   readonly lock: LockKind | null;
-  /** Makes a private object the handle of a record. */
-  readonly convert: (object: Handle, id: RecordId, size: number) => void;
+  /** Gives an object the properties of a handle in place of its own. */
+  private readonly strip: (object: Handle, id: RecordId, size: number) => void;
   readonly Handle: new (
     hash: number,
     id: RecordId,
@@ -76,10 +76,24 @@ export class Form implements SharedTwin {
     // a property after changing its prototype gets a hidden class of its own, so that change comes last.
     const drop = [...payload, ...properties, ...info.natives].reverse().map((name) => `delete o${member(name)};`);
     const script = new ScriptWriter(space.vm);
-    const become = `Object.setPrototypeOf(o,${script.constant(this.shape.prototype)});`;
-    this.convert = script.build(`share ${info.name}`, 'o,id,size', drop.join('') + adopt + become);
+    this.strip = script.build(`share ${info.name}`, 'o,id,size', drop.join('') + adopt);
     this.Handle = script.build(info.name, 'hash,id,size', `const o=this;o.hash=hash;${adopt}`);
     this.Handle.prototype = this.shape.prototype;
+    this.shape.specimens.push(new this.Handle(0, 0, 0));
+  }
+
+  /** Makes a private object the handle of a record. */
+  convert(object: Handle, id: RecordId, size: number): void {
+    this.strip(object, id, size);
+    Object.setPrototypeOf(object, this.shape.prototype);
+  }
+
+  /** Keeps alive the hidden classes that instances of a private shape pass through. */
+  keepSpecimens(original: Shape): void {
+    const [stripped, converted] = [original.create() as Handle, original.create() as Handle];
+    this.strip(stripped, 0, 0);
+    this.convert(converted, 0, 0);
+    this.shape.specimens.push(stripped, converted);
   }
 
   override(selector: string): Entry | undefined {
@@ -94,6 +108,11 @@ export class Form implements SharedTwin {
     if (primitive === null) return undefined;
     const statements: Entry = (depth, self, ...args) => method.code.entry(depth, self, ...args);
     return this.lock?.entryFor(primitive, statements) ?? this.access.entryFor(primitive, statements);
+  }
+
+  taker(selector: string): Taker | undefined {
+    const primitive = this.shape.info.lookup(selector)?.primitiveName;
+    return primitive ? this.lock?.takerFor(primitive) : undefined;
   }
 
   defineFields(): void {
@@ -130,6 +149,7 @@ export class Twins {
     if (!threads.parcels.isPlain(object) && (shape.twin !== null || !crossesAsItIs(info))) return null;
     const properties = info.fields.map((field) => field.property);
     const form = known ?? this.described(JSON.stringify([threads.program.keyOfClass(info), layout, properties]));
+    if (known === undefined && shape.twin === null) form.keepSpecimens(shape);
     this.byShape.set(shape, form);
     return form;
   }

@@ -6,6 +6,7 @@ import { describeObject, queueOf } from '../../processes/waits.js';
 import { FAIL } from '../../runtime/primitive.js';
 import type { Answer, Value } from '../../runtime/values.js';
 import type { Handle } from '../handle.js';
+import { Move } from '../move.js';
 import type { LockClass, Locks, Result } from './locks.js';
 import { Waiters } from './waiters.js';
 
@@ -70,6 +71,11 @@ export function queues(locks: Locks): LockClass<Side> {
           old.dismissAll();
         },
       };
+    },
+
+    takers: {
+      'queue.nextPut': ({ shared }, element) =>
+        shared.tryPut(new Move(space).giveAway(element), null) === 'done' && locks.answer(element),
     },
 
     primitives: {
