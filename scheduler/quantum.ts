@@ -12,6 +12,8 @@ import type { Runner, Task } from './task.js';
 const TARGET = 0.1;
 const MOST_FUEL = 10_000;
 const LEAST_FUEL = 20;
+/** Cold code is slow, and V8 should see a poll before it compiles the code that polls. */
+const FIRST_FUEL = 200;
 /** The task that follows a slice's end may do far more for each poll, so its first quantum is a short one. */
 const CAUTIOUS_FUEL = 400;
 /**
@@ -28,9 +30,9 @@ export const DEFAULT_SLICE = 1;
 export class Quantum {
   /** In milliseconds. */
   slice = DEFAULT_SLICE;
-  private size = MOST_FUEL;
+  private size = FIRST_FUEL;
   /** What the running code was given, less what `hurry` took away. */
-  private granted = MOST_FUEL;
+  private granted = FIRST_FUEL;
   /** The fuel burnt since the last look at the clock. */
   private burnt = 0;
   /** The real time of the last look, and the real time up to which tasks have been charged. */
@@ -40,6 +42,11 @@ export class Quantum {
   private excused = Infinity;
 
   constructor(private readonly scheduler: Scheduler) {}
+
+  /** For the virtual clock. */
+  fix(): void {
+    this.size = MOST_FUEL;
+  }
 
   /** Tasks are about to run, after a time in which none did. */
   begin(now: number): void {

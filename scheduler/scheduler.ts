@@ -1,7 +1,8 @@
 // The states of tasks and the moves between them.
 //
 // Nothing here reads a clock or allocates on the way from one task to the next. Time is looked at only when the running
-// task has burnt its fuel (see quantum.ts), and the event loop is dealt with in loop.ts.
+// task has burnt its fuel (see quantum.ts), and the event loop is dealt with in loop.ts. On that way a flag that is usually
+// set is compared with `true`: V8 tests a field for truth by ruling out every other kind of value first.
 
 import { type Clock, RealClock, realTime, VirtualClock } from './clock.js';
 import { reassess } from './lock.js';
@@ -11,6 +12,7 @@ import { makePolicy } from './policies/index.js';
 import { firstComeFirstServed, type Policy, type PolicyName } from './policies/policy.js';
 import { Quantum } from './quantum.js';
 import { Shuffler } from './shuffler.js';
+import { Slot } from './slot.js';
 import {
   ATOMIC,
   DEAD,
@@ -39,7 +41,6 @@ import type { Wait } from './wait.js';
 const SEEDED_EPOCH = Date.UTC(2000, 0, 1);
 
 export class Scheduler {
-  current: Task | null = null;
   /** The running task should pause as soon as it can. It keeps its place. */
   preempted = false;
   policy: Policy = makePolicy('priority', firstComeFirstServed);
@@ -56,6 +57,7 @@ export class Scheduler {
   runnable = 0;
   /** The external waits and pending timeouts of foreground tasks. */
   expected = 0;
+  private running = new Slot<Task | null>(null);
   private oldest: Task | null = null;
   private newest: Task | null = null;
   private lastId = 0;
@@ -73,6 +75,10 @@ export class Scheduler {
 
   constructor(private readonly runner: Runner) {}
 
+  get current(): Task | null {
+    return this.running.content;
+  }
+
   usePolicy(name: PolicyName): void {
     const { policy: old, shuffler } = this;
     this.policy = makePolicy(name, shuffler === null ? firstComeFirstServed : () => shuffler.makeQueue());
@@ -83,11 +89,13 @@ export class Scheduler {
   /** Must be called before any timer is set. */
   useVirtualClock(): void {
     this.clock = new VirtualClock();
+    this.quantum.fix();
   }
 
   /** Must be called before any task runs. */
   useSeed(seed: number): void {
     this.clock = new VirtualClock(SEEDED_EPOCH);
+    this.quantum.fix();
     this.shuffler = new Shuffler(seed, (task) => this.ledgerOf(task));
     this.usePolicy(this.policy.name);
   }
@@ -166,12 +174,12 @@ export class Scheduler {
     this.runnable += flags & FOREGROUND;
     this.policy.add(task);
     if (task.priority > this.threshold) this.preempted = true;
-    if (this.observers !== null || this.current === null) this.announce(task);
+    if (this.observers !== null || this.running.content === null) this.announce(task);
   }
 
   /** Marks the running task as waiting, and answers it. The caller must then make it pause. */
   block(wait: Wait): Task {
-    const task = this.current as Task;
+    const task = this.running.content as Task;
     const flags = task.flags;
     task.flags = (flags & ~STATE) | WAITING;
     task.wait = wait;
@@ -288,6 +296,7 @@ export class Scheduler {
   /** Runs tasks until none is ready or the loop wants control back. */
   runReady(): void {
     const loop = this.loop;
+    this.running = this.running.renewed();
     while (!loop.mustTurn) {
       if (this.runnable === 0 && loop.isFinished()) return;
       const task = this.pinned === null ? this.policy.take() : this.unpin(this.pinned);
@@ -312,9 +321,9 @@ export class Scheduler {
     task.flags = (flags & ~(STATE | INTERRUPTIBLE)) | RUNNING;
     task.wait = null;
     task.switches++;
-    this.current = task;
+    this.running.content = task;
     this.preempted = false;
-    this.threshold = this.policy.preemptive ? task.priority : HIGHEST_PRIORITY;
+    this.threshold = this.policy.preemptive === true ? task.priority : HIGHEST_PRIORITY;
     if ((flags & (INTERRUPTED | ESCORTED)) === 0 && this.observers === null) this.runner.run(task);
     else this.runWithCare(task);
     if (stateOf(task) === RUNNING) {
@@ -322,7 +331,7 @@ export class Scheduler {
       if (task !== this.pinned) this.quantum.keepSlice(task);
       this.policy.addFirst(task);
     }
-    this.current = null;
+    this.running.content = null;
   }
 
   private runWithCare(task: Task): void {

@@ -3,6 +3,7 @@
 //
 // Tasks that talk to each other are mostly ready one at a time, so a task that is ready alone joins no queue.
 
+import { Slot } from '../slot.js';
 import { type Task, TIME_SLICED } from '../task.js';
 import {
   firstComeFirstServed,
@@ -20,7 +21,7 @@ export class PriorityPolicy implements Policy {
   private readonly queues: RunQueue[];
   private ceiling = 0;
   /** The only ready task, while it is in no queue. */
-  private sole: Task | null = null;
+  private sole = new Slot<Task | null>(null);
   /** Whether the queues do nothing but keep order, so that one task need not join them. */
   private readonly plain: boolean;
 
@@ -30,9 +31,9 @@ export class PriorityPolicy implements Policy {
   }
 
   add(task: Task): void {
-    if (this.size === 0 && this.plain) {
+    if (this.size === 0 && this.plain === true) {
       this.size = 1;
-      this.sole = task;
+      this.sole.content = task;
     } else this.enter(task.priority).add(task);
   }
 
@@ -41,7 +42,7 @@ export class PriorityPolicy implements Policy {
   }
 
   remove(task: Task): void {
-    if (task === this.sole) this.sole = null;
+    if (task === this.sole.content) this.sole.content = null;
     else this.queues[task.priority].remove(task);
     this.size--;
   }
@@ -49,14 +50,14 @@ export class PriorityPolicy implements Policy {
   take(): Task | null {
     if (this.size === 0) return null;
     this.size--;
-    const { sole } = this;
+    const sole = this.sole.content;
     if (sole === null) return this.highest().take();
-    this.sole = null;
+    this.sole.content = null;
     return sole;
   }
 
   outranks(running: Task): boolean {
-    if (this.sole !== null) return this.sole.priority > running.priority;
+    if (this.sole.content !== null) return this.sole.content.priority > running.priority;
     if (this.size === 0 || this.ceiling <= running.priority) return false;
     this.highest();
     return this.ceiling > running.priority;
@@ -66,10 +67,12 @@ export class PriorityPolicy implements Policy {
     return (task.flags & TIME_SLICED) !== 0;
   }
 
-  charge(): void {}
+  charge(): void {
+    this.sole = this.sole.renewed();
+  }
 
   firstAt(priority: number): Task | null {
-    return this.sole?.priority === priority ? this.sole : this.queues[priority].first;
+    return this.sole.content?.priority === priority ? this.sole.content : this.queues[priority].first;
   }
 
   shares(counts: ReadonlyMap<number, number>): Map<number, number> {
@@ -85,9 +88,9 @@ export class PriorityPolicy implements Policy {
   }
 
   private enter(priority: number): RunQueue {
-    const { sole } = this;
+    const sole = this.sole.content;
     if (sole !== null) {
-      this.sole = null;
+      this.sole.content = null;
       this.ceiling = sole.priority;
       this.queues[sole.priority].add(sole);
     }

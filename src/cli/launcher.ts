@@ -19,11 +19,19 @@ function readCache(): Buffer | undefined {
   }
 }
 
-// In this V8, a function that has lost its machine code but kept that of one loop (on-stack replacement) is never found
-// hot again, and stays five times slower for good. Skein has no need of the device: it re-enters running loops itself.
-// The flag must be set before the cache is read, which holds for one set of flags.
-if (process.versions.v8.startsWith('11.') && !process.execArgv.includes('--use-osr'))
-  setFlagsFromString('--no-use-osr');
+/** For the V8 of Node 20, on which they were measured. */
+const FLAGS = {
+  // A function that has lost its machine code, but kept that of one loop (on-stack replacement), is never found hot
+  // again and stays five times slower for good. Skein has no need of the device: it re-enters running loops itself.
+  'use-osr': '--no-use-osr',
+  // A primitive that waits is a chain of small functions, and two of them do not fit in the usual 920 bytes.
+  'max-inlined': '--max-inlined-bytecode-size-cumulative=1300',
+};
+
+// Before the cache is read, since that holds for one set of flags. What the user has given to Node stands.
+for (const [topic, flag] of Object.entries(FLAGS)) {
+  if (process.versions.v8.startsWith('11.') && !process.execArgv.join().includes(topic)) setFlagsFromString(flag);
+}
 
 const cachedData = readCache();
 const script = new Script(`(function(module,require,__filename,__dirname){${readFileSync(bundle, 'utf8')}\n})`, {

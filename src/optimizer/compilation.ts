@@ -107,6 +107,7 @@ export class Compilation {
         `${text}//${vm.optimizer.compilations++}`,
       );
       this.built = built;
+      if (to.exits.resumed !== null) to.exits.resumed.point.staysPut ||= to.exits.refills;
       to.exits.prime(built as (depth: number) => unknown);
       return built;
     }

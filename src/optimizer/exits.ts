@@ -41,7 +41,7 @@ export class Exits {
   private readonly table: Leave[] = [() => null, () => null];
   private readonly carriers = new Set<string>();
   private hasSharedExit = false;
-  private refills = false;
+  refills = false;
 
   constructor(private readonly flow: Translator) {}
 
@@ -50,7 +50,7 @@ export class Exits {
     return this.carriers.size;
   }
 
-  /** What comes before the depth is raised. Only the executor resumes a frame at depth 0, with no caller to unwind. */
+  /** What comes before the depth is raised. See `FramePoint.staysPut`. */
   get prologue(): string {
     return this.refills ? 'var direct=d===0;' : '';
   }
@@ -134,7 +134,7 @@ export class Exits {
         ? ''
         : `frame[${FIRST_REGISTER + index}]=${flow.tagged(term)};`,
     );
-    flow.end(`${stores.join('')}return direct?vm.putBack(frame):vm.save(frame);`);
+    flow.end(`${stores.join('')}return direct?vm.stay(frame):vm.save(frame);`);
     this.refills = true;
     return true;
   }

@@ -55,7 +55,7 @@ export class Contexts {
 
   /** Whether `context.frame` is the activation's present frame, so that it can be used without capturing the stack. */
   isCurrent(context: ContextObject): boolean {
-    return context.marker !== null && context.frame[1] === context.marker;
+    return context.marker !== null && context.frame[1] === context.marker && !context.frame[0].staysPut;
   }
 
   /** The present frame, or null if the activation has ended. Unless `isCurrent`, its stack must be captured. */

@@ -4,6 +4,7 @@
 // back in `run`, which puts those frames on the stack and resumes the innermost alone. Its answer goes to the next, so
 // a switch costs only the frames entered since the last one.
 
+import { Slot } from '../../scheduler/slot.js';
 import { FIRST_REGISTER, type Frame, NativePoint, pushFrame, type Stack } from './frame.js';
 import type { Method } from './method.js';
 import type { Point } from './point.js';
@@ -29,9 +30,8 @@ export abstract class Executor {
   };
   /** The most frames on the running stack. Beyond it, `nil privateStackOverflow` is sent on top of them. */
   stackLimit = 5_000_000;
-  /** The stack that `run` is running, or ran last. While it runs, its newest frames are on JavaScript's stack. */
-  stack: Stack = { top: null, depth: 0, value: null };
 
+  private running = new Slot<Stack>({ top: null, depth: 0, value: null });
   /** The frames saved so far by the unwinding under way, innermost first. */
   private first: Frame | null = null;
   private last: Frame | null = null;
@@ -70,23 +70,36 @@ export abstract class Executor {
     return this.stack.value;
   });
 
+  /** The stack that `run` is running, or ran last. While it runs, its newest frames are on JavaScript's stack. */
+  get stack(): Stack {
+    return this.running.content;
+  }
+
   abstract shapeOf(value: Value): Shape;
 
   /** Answers true when the stack is empty, with the result in `stack.value`, and false when it has paused. */
   run(stack: Stack): boolean {
-    this.stack = stack;
+    this.running.content = stack;
     let value = stack.value;
     for (let frame = stack.top; frame !== null; frame = stack.top) {
-      stack.top = frame[1];
-      frame[1] = null;
-      const roomy = this.stackLimit - --stack.depth > MOST_FRAMES && stack !== this.overflowing;
-      const answer = frame[0].resume(roomy ? 0 : this.startingDepth(stack), frame, value);
+      const point = frame[0];
+      const caller = frame[1];
+      const roomy = this.stackLimit - stack.depth > MOST_FRAMES && this.overflowing === null;
+      let answer: Answer;
+      if (roomy && point.staysPut === true) {
+        answer = point.resume(0, frame, value);
+        if ((answer as unknown) === frame) return false;
+        pop(stack, frame, caller);
+      } else {
+        pop(stack, frame, caller);
+        answer = point.resume(roomy ? 1 : this.startingDepth(stack), frame, value);
+      }
       if (answer !== undefined) {
         value = answer;
         continue;
       }
       if (this.last !== null || this.action !== null) this.land(stack);
-      if (this.pausing) {
+      if (this.pausing === true) {
         this.pausing = false;
         return false;
       }
@@ -99,7 +112,7 @@ export abstract class Executor {
   /** For a primitive to answer: stops `run`. The sender later receives whatever `stack.value` is by then. */
   pause(value: Value = null): undefined {
     this.pausing = true;
-    this.stack.value = value;
+    this.running.content.value = value;
     return undefined;
   }
 
@@ -176,6 +189,7 @@ export abstract class Executor {
 
   /** Called by compiled code when fuel has run out. Answers whether to capture the stack. */
   poll(): boolean {
+    this.running = this.running.renewed();
     if (this.onPoll()) this.pausing = true;
     return this.pausing;
   }
@@ -211,11 +225,11 @@ export abstract class Executor {
     return undefined;
   }
 
-  /** Like `save`, for the frame that `run` itself resumed. If no callee has saved one, it goes straight back. */
-  putBack(frame: Frame): Answer {
-    if (this.last !== null) return this.save(frame);
-    pushFrame(this.stack, frame);
-    return undefined;
+  /** Like `save`, for a frame that `run` has left on its stack. Answers the frame if all there is to do is to pause. */
+  stay(frame: Frame): Answer | Frame {
+    if (this.last !== null || this.action !== null || this.pausing !== true) return this.save(frame);
+    this.pausing = false;
+    return frame;
   }
 
   /** Adds a frame to the unwinding under way. */
@@ -232,7 +246,7 @@ export abstract class Executor {
   /** Near the limit, code starts so deep that the stack is captured, and so counted, before it can pass the limit. */
   private startingDepth(stack: Stack): number {
     const room = this.limitOf(stack) - stack.depth;
-    return room > MOST_FRAMES ? 0 : DEPTH_LIMIT - Math.max(room, 0) * LIGHTEST_FRAME;
+    return room > MOST_FRAMES ? 1 : DEPTH_LIMIT + 1 - Math.max(room, 0) * LIGHTEST_FRAME;
   }
 
   /** Ends an unwinding that has saved frames or has an action. A non-local return always saves its block's frame. */
@@ -295,11 +309,15 @@ export abstract class Executor {
 
   private dropTop(stack: Stack): void {
     const frame = stack.top as Frame;
-    stack.top = frame[1];
-    stack.depth--;
-    frame[1] = null;
+    pop(stack, frame, frame[1]);
     frame[0].drop?.(frame);
   }
+}
+
+function pop(stack: Stack, frame: Frame, caller: Frame | null): void {
+  stack.top = caller;
+  stack.depth--;
+  frame[1] = null;
 }
 
 function isHome(frame: Frame, home: Value): boolean {

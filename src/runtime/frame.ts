@@ -18,6 +18,11 @@ export interface FramePoint {
   /** What the method's `<frame: #kind>` says, for the method's own frames. */
   readonly frameKind: string | null;
   resume: Resume;
+  /**
+   * Whether `resume` usually ends by waiting at this same point. The frame then stays on its stack meanwhile, which
+   * `resume` can tell by a depth of 0, and it may answer through `vm.stay`. It is never unset.
+   */
+  readonly staysPut: boolean;
   /** Called when a native frame is discarded without being resumed. */
   readonly drop?: ((frame: Frame) => void) | null;
 }
@@ -37,6 +42,7 @@ export interface Stack {
 export class NativePoint implements FramePoint {
   readonly code = null;
   readonly frameKind = null;
+  readonly staysPut = false;
 
   constructor(
     readonly kind: string,

@@ -27,6 +27,7 @@ export class Point implements FramePoint {
   readonly index: number;
   readonly drop = null;
   resume: Resume = firstResume;
+  staysPut = false;
   /** Resumptions and loop turns to go until this continuation is optimized. */
   heat: number;
   /** For a loop: whether it has been hot before, and its routine was given the chance to be optimized first. */
