@@ -10,7 +10,7 @@
 //       if ((r2 = P[3].findFor(r2, 1)(d, r2, 1)) === undefined) { pc = 3; break u; }
 //       return r2;
 //     }
-//     return P[pc].save([r0, r1, r2]);
+//     return P[pc].save([null, null, r0, r1, r2]);
 //   }
 
 import type { Entry, Routine } from '../runtime/code.js';
@@ -60,7 +60,7 @@ class BaselineWriter extends ScriptWriter {
 
   body(sequence: Sequence): string {
     const { registers } = this.routine;
-    const save = `return ${this.points}[pc].save([${numbered('r', 0, registers)}])`;
+    const save = `return ${this.points}[pc].save([null,null,${numbered('r', 0, registers)}])`;
     return `${deepen(registers)};u:{\n${this.sequence(sequence)}}${save}`;
   }
 

@@ -5,7 +5,7 @@ import { compileContinuation } from '../compiler/baseline.js';
 import type { Range } from '../syntax/ast.js';
 import type { Code, Entry, Routine } from './code.js';
 import type { FloatField } from './float-fields.js';
-import type { Frame, FramePoint, Resume } from './frame.js';
+import { FIRST_REGISTER, type Frame, type FramePoint, type Resume } from './frame.js';
 import type { Link } from './link.js';
 import { reopenFrame } from './open-routine.js';
 import { type Answer, type Block, doubleOf, isFloat, type Value } from './values.js';
@@ -49,12 +49,13 @@ export class Point implements FramePoint {
     this.code = routine.code;
     this.frameKind = this.code.frameKind;
     this.index = routine.points.push(this) - 1;
-    this.heat = this.code.method.vm.warmUp;
+    this.heat = this.firstHeat();
   }
 
-  /** Captures the activation, given all its registers. */
-  save(registers: readonly Value[]): Answer {
-    const frame: Frame = [this, null, ...registers.slice(0, this.live)];
+  /** Captures the activation, given a frame with all its registers and no point. */
+  save(whole: readonly Value[]): Answer {
+    const frame = whole.slice(0, FIRST_REGISTER + this.live) as unknown as Frame;
+    frame[0] = this;
     return this.code.method.vm.save(frame);
   }
 
@@ -66,7 +67,13 @@ export class Point implements FramePoint {
   /** Drops the compiled continuation. */
   cool(): void {
     this.resume = firstResume;
-    this.heat = this.code.method.vm.warmUp;
+    this.heat = this.firstHeat();
+  }
+
+  /** A point that is no loop only has its first look at the clock by then, to see how fast it heats. */
+  private firstHeat(): number {
+    const { warmUp } = this.code.method.vm;
+    return this.kind === 'poll' ? warmUp : warmUp >> 3;
   }
 }
 
