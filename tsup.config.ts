@@ -39,7 +39,7 @@ export default defineConfig([
   },
   {
     ...common,
-    entry: { index: 'src/index.ts', worker: 'src/threads/worker.ts', 'cluster-thread': 'src/cluster/thread.ts' },
+    entry: { index: 'src/index.ts', 'cluster-thread': 'src/cluster/thread.ts' },
     format: 'esm',
   },
 ]);

@@ -5,8 +5,9 @@ import type { Worker, WorkerOptions } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
 
 export interface PoolOptions {
-  /** The module whose default export is the task. */
+  /** The module that exports the task, and under what name if not as its default. */
   readonly filename: string;
+  readonly name?: string;
   readonly size: number;
   /** The limit on each worker's private heap. Node chooses when it is absent. */
   readonly memoryMb?: number;
@@ -43,6 +44,7 @@ export class ThreadPool<Boot> implements Pool<Boot> {
   ) {
     this.piscina = new PiscinaClass({
       filename: options.filename,
+      name: options.name ?? 'default',
       env: options.env as PiscinaEnvironment,
       minThreads: 0,
       maxThreads: options.size,

@@ -3,6 +3,8 @@
 import { reportFault } from './faults.js';
 import { main } from './main.js';
 
+// For the launcher.
+export { untuneV8 } from '../optimizer/v8-flags.js';
 // A worker thread loads this bundle too, for the sake of its code cache.
 export { serve } from '../threads/serve.js';
 

@@ -69,7 +69,11 @@ export async function runCommandLine(
     const command = program.command(spec.usage, { isDefault: spec === commands[0] }).description(spec.description);
     for (const option of spec.options ?? []) command.addOption(optionFrom(commander, option));
     command.action(async () => {
-      status = await spec.run(command.args, { ...command.optsWithGlobals(), arguments: programArguments });
+      status = await spec.run(command.args, {
+        ...command.optsWithGlobals(),
+        arguments: programArguments,
+        ownsProcess: true,
+      });
     });
   }
   try {

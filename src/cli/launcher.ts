@@ -5,7 +5,6 @@
 // makes its own, if it may write beside the bundle. Without a cache the command is only slower to start.
 
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 
 const bundle = `${__dirname}/command.cjs`;
@@ -17,20 +16,6 @@ function readCache(): Buffer | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** For the V8 of Node 20, on which they were measured. */
-const FLAGS = {
-  // A function that has lost its machine code, but kept that of one loop (on-stack replacement), is never found hot
-  // again and stays five times slower for good. Skein has no need of the device: it re-enters running loops itself.
-  'use-osr': '--no-use-osr',
-  // A primitive that waits is a chain of small functions, and two of them do not fit in the usual 920 bytes.
-  'max-inlined': '--max-inlined-bytecode-size-cumulative=1300',
-};
-
-// Before the cache is read, since that holds for one set of flags. What the user has given to Node stands.
-for (const [topic, flag] of Object.entries(FLAGS)) {
-  if (process.versions.v8.startsWith('11.') && !process.execArgv.join().includes(topic)) setFlagsFromString(flag);
 }
 
 const cachedData = readCache();
@@ -49,6 +34,7 @@ if (
   // At the end, so that the cache holds the functions that have run. Renaming keeps a partial file from being read.
   process.on('exit', () => {
     try {
+      module.exports.untuneV8({ ownsProcess: true });
       writeFileSync(`${cacheFile}.${process.pid}`, script.createCachedData());
       renameSync(`${cacheFile}.${process.pid}`, cacheFile);
     } catch {}

@@ -42,7 +42,7 @@ export async function main(argv: readonly string[]): Promise<number> {
   try {
     const plain = plainRun(words, commands);
     if (plain === null) return await runCommandLine(words, programArguments, commands);
-    return await runCommand.run(plain[0], { ...plain[1], arguments: programArguments });
+    return await runCommand.run(plain[0], { ...plain[1], arguments: programArguments, ownsProcess: true });
   } catch (error) {
     return reportFault(error);
   }

@@ -20,7 +20,7 @@ export function readOperands(vm: Machine, paths: readonly string[]): Program[] {
 
 /** Answers the exit status. */
 export async function runProgram(paths: readonly string[], values: OptionValues): Promise<number> {
-  const vm = await startMachine({ ...values, ownsProcess: true });
+  const vm = await startMachine(values);
   try {
     return await runPrograms(vm, readOperands(vm, paths));
   } finally {

@@ -22,7 +22,7 @@ const GRACE = 3;
 /** How long the word that the node is ready waits for its files to publish their actors, in milliseconds. */
 const FILES_PATIENCE = 1000;
 /** The options that a job's machine inherits. Others, such as a trace file or a port, are the node's own. */
-const INHERITED = /^(nats.*|sharedHeap|scheduler|logLevel|workers|workerMemory)$/;
+const INHERITED = /^(nats.*|sharedHeap|scheduler|logLevel|workers|workerMemory|ownsProcess)$/;
 
 /** Answers the exit status. */
 export async function serve(paths: readonly string[], values: OptionValues): Promise<number> {

@@ -10,9 +10,9 @@ import type { Link } from '../runtime/link.js';
 import type { Machine } from '../runtime/machine.js';
 import type { Point } from '../runtime/point.js';
 import { includes } from './liveness.js';
-import { sparingV8 } from './sparing-v8.js';
 import { type Activation, NIL_TERM, Site, type Term } from './terms.js';
 import { Translator } from './translator.js';
+import { sparingV8, tuneV8 } from './v8-flags.js';
 
 /** Wrong guesses are cheap enough that a few, such as errors, do not call for compiling again. */
 const TOLERATED_FAILURES = 16;
@@ -84,7 +84,8 @@ export class Compilation {
 
   private compile<Built>(parameters: string, body: Sequence, start: Start): Built | null {
     const began = realTime();
-    const built = sparingV8(this.vm, () => this.translate<Built>(parameters, body, start));
+    tuneV8(this.vm.options);
+    const built = sparingV8(this.vm.options, () => this.translate<Built>(parameters, body, start));
     this.vm.optimizer.onTimeSpent?.(realTime() - began);
     return built;
   }

@@ -5,6 +5,7 @@ import { realTime } from '../../scheduler/clock.js';
 import { Journal } from '../../workers/journal.js';
 import { type Pool, ThreadPool } from '../../workers/pool.js';
 import { HOME, MAX_WORKERS, Roster } from '../../workers/roster.js';
+import { untuneV8 } from '../optimizer/v8-flags.js';
 import { Processes } from '../processes/processes.js';
 import { distFolder } from '../runtime/install.js';
 import { lazyRequire } from '../runtime/lazy-require.js';
@@ -47,6 +48,7 @@ export class Home {
   start(worker: number): void {
     const { commons, processes, roster, sharing } = this.isolate;
     if (worker === HOME || !roster.isAlive(worker) || roster.isStarted(worker)) return;
+    if (!this.isSimulated) untuneV8(this.vm.options);
     this.pool ??= this.openPool();
     roster.markStarted(worker);
     const { options, kernel, stackLimit } = this.vm;
@@ -104,7 +106,9 @@ export class Home {
     vm.output = this.sharedOutput(vm.output);
     new Vigil(isolate).begin();
     return new ThreadPool(lazyRequire<typeof import('piscina')>('piscina').Piscina, {
-      filename: `${distFolder}/worker.js`,
+      // The command's bundle has a code cache, and so loads several times as fast as one of the workers' own would.
+      filename: `${distFolder}/skein.cjs`,
+      name: 'serve',
       size: isolate.roster.workerCount,
       memoryMb: vm.options.workerMemory as number | undefined,
       env: lazyRequire<typeof import('node:worker_threads')>('node:worker_threads').SHARE_ENV,

@@ -2,6 +2,7 @@
 
 import { RealClock, realTime } from '../../scheduler/clock.js';
 import { startMachine } from '../cli/start.js';
+import { tuneV8 } from '../optimizer/v8-flags.js';
 import { Processes } from '../processes/processes.js';
 import { Sharing } from '../sharing/sharing.js';
 import { type Boot, joinAsWorker, WorkerThread } from './worker-role.js';
@@ -24,6 +25,7 @@ export async function serve(boot: Boot): Promise<void> {
     starting.service(Processes).scheduler.clock = new HomeClock(boot.clockOrigin);
     starting.service(Sharing).attach(boot.heap, boot.id);
   });
+  tuneV8(vm.options);
   new WorkerThread(joinAsWorker(vm, boot)).begin();
   if (vm.options.monitor) (await import('../monitor/probe.js')).serveProbe(vm, boot.id);
   await vm.service(Processes).program.whenEnded();
