@@ -1,9 +1,11 @@
-"Two background computations, written as they would be for any Smalltalk."
+"Two background computations, written as they would be for any Smalltalk. The argument scales both, which take about
+equally long: two threads could not halve the time otherwise."
 
-| numeric built done |
+| scale numeric built done |
+scale := Smalltalk arguments first asNumber.
 done := Semaphore new.
 Work report: [
-    [numeric := Work numeric: 5400000. done signal] forkAt: Processor userBackgroundPriority.
-    [built := Work collections: 7000. done signal] forkAt: Processor userBackgroundPriority.
+    [numeric := Work numeric: 950000 * scale. done signal] forkAt: Processor userBackgroundPriority.
+    [built := Work collections: 1900 * scale. done signal] forkAt: Processor userBackgroundPriority.
     done wait; wait.
     numeric + built]
