@@ -31,11 +31,16 @@ const CALM_SHARE = 1 / 4;
 const LONGEST_CALM_STAY = 250;
 /** A stay lasts this many times as long as it takes to pack the luggage once. A checkpoint does about five such things. */
 const STAY_PER_PACKING = 100;
-/** Cold code is far slower than weights say, so a stay is also measured against the last commit, up to a limit. */
+/**
+ * Cold code is far slower than weights say, so a stay is also measured against the last commit. Since one timing may be
+ * a fluke, that makes a stay no longer than the guests have been calm, or than a second.
+ */
 const STAY_PER_COMMIT = 300;
-const LONGEST_PAYING_STAY = 1000;
+const SECOND = 1000;
 /** A guest gives way this often, and when there is mail. Its loops then enter whatever better code V8 has for them. */
 const SLICE_MS = 2;
+/** One that is alone need do so only while its code is warming up. Its slices grow to this share of its time here. */
+const SLICE_SHARE = 1 / 100;
 const FUEL_BETWEEN_LOOKS = 20_000;
 
 interface Stay {
@@ -89,7 +94,7 @@ export class GuestHouse {
     if (wantsNewGuest) this.vacant.length = 0;
     const guest = this.vacant.pop() ?? Guest.beside(this.isolate);
     guest.isYieldIdle = input.byte() === 1;
-    const least = Math.min(input.double() * STAY_PER_COMMIT, LONGEST_PAYING_STAY);
+    const least = Math.min(input.double() * STAY_PER_COMMIT, Math.max(this.calm, SECOND));
     const visit = new Visit(guest, (write) => this.ask(trip, write));
     roster.jobBegun(id);
     this.stays.set(trip, { guest, visit, least, elapsed: 0, weight: 0 });
@@ -102,10 +107,12 @@ export class GuestHouse {
   private run(stay: Stay): string | null {
     const { guest, visit } = stay;
     const { endpoint } = this.isolate.post;
+    const alone = this.isolate.processes.scheduler.live === 1;
+    const slice = alone ? Math.min(SLICE_MS + (this.calm + stay.elapsed) * SLICE_SHARE, SHORTEST_STAY) : SLICE_MS;
     const start = performance.now();
     guest.onPoll = () => {
       guest.fuel = FUEL_BETWEEN_LOOKS;
-      return endpoint.hasMail || performance.now() - start >= SLICE_MS;
+      return endpoint.hasMail || performance.now() - start >= slice;
     };
     guest.fuel = FUEL_BETWEEN_LOOKS;
     try {

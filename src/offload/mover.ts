@@ -20,6 +20,8 @@ const STEPS_PER_MS = 2000;
 /** Being kept waiting proves less than running does: a cold start alone holds everyone up for a while. */
 const STARVED_SHARE = 0.2;
 
+const STARVED = 'the main thread is too busy to run it';
+
 export class Mover {
   private readonly processes: Processes;
   private readonly records = new WeakMap<Process, TravelRecord>();
@@ -93,7 +95,7 @@ export class Mover {
       const record = this.recordOf(process);
       if (record.switches === process.switches) {
         record.starved += interval * STARVED_SHARE;
-        this.consider(process, 'the main thread is too busy to run it');
+        this.consider(process, STARVED);
       }
       record.switches = process.switches;
     }
@@ -126,7 +128,9 @@ export class Mover {
     const worker = objection ?? this.chooseWorker(process);
     if (typeof worker === 'number') {
       this.journeys ??= new Journeys(this.vm.service(Threads).isolate, this);
-      this.journeys.begin(process, record, worker, reason);
+      const beginner = this.beginnerBefore(process, record);
+      if (beginner === undefined) this.journeys.begin(process, record, worker, reason);
+      else this.journeys.begin(beginner, this.recordOf(beginner), worker, STARVED);
     } else {
       this.excuse(process, record, worker);
       record.postpone(cpuTime);
@@ -140,12 +144,24 @@ export class Mover {
     return (process.flags & LIMITED) === 0 ? undefined : 'it has a stack limit of its own';
   }
 
-  /** Whether another fork is ready beside it. That one may well want a worker next, and starting one takes a while. */
-  private hasRival(process: Process): boolean {
+  /** The other forks that are ready. */
+  private rivalsOf(process: Process): Process[] {
     const { scheduler } = this.processes;
-    if (scheduler.policy.size < 2) return false;
+    if (scheduler.policy.size < 2) return [];
     const isRival = (other: Process): boolean => other !== process && stateOf(other) === READY && this.isForked(other);
-    return (scheduler.tasks() as Process[]).some(isRival);
+    return (scheduler.tasks() as Process[]).filter(isRival);
+  }
+
+  /** A fork that this one has kept from starting goes first, once: it has nothing to pack, and no warm code to lose. */
+  private beginnerBefore(process: Process, record: TravelRecord): Process | undefined {
+    if (record.hasGivenWay || process.switches === 0) return undefined;
+    record.hasGivenWay = true;
+    const isBeginner = (other: Process): boolean =>
+      other.switches === 0 &&
+      this.recordOf(other).starved > 0 &&
+      this.isAtRest(other) &&
+      this.objectionTo(other) === undefined;
+    return this.rivalsOf(process).find(isBeginner);
   }
 
   /** Answers a worker, or why there is none. The process goes on at home while one starts. */
@@ -154,7 +170,8 @@ export class Mover {
     const worker = isolate.roster.leastLoaded();
     const wasStarted = isolate.roster.isStarted(worker);
     isolate.summon(worker);
-    if (!wasStarted && this.hasRival(process)) {
+    // A rival may well want a worker next, and starting one takes a while.
+    if (!wasStarted && this.rivalsOf(process).length > 0) {
       const spare = isolate.roster.workers().find((id) => !isolate.roster.isStarted(id));
       if (spare !== undefined) isolate.summon(spare);
     }

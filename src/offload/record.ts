@@ -26,6 +26,8 @@ export class TravelRecord {
   /** The time for which it has been ready and has not run, and how often it had run by then. */
   starved = 0;
   switches = -1;
+  /** It has let another process go to a worker before it. */
+  hasGivenWay = false;
   private lastLook = { cpuTime: 0, locksTaken: 0, verdict: false };
   private proof = PROOF;
   private dueAt = PROOF;
