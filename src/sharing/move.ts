@@ -6,8 +6,9 @@
 import { type Cell, type RecordId, referenceTo } from '../../workers/heap/cells.js';
 import { codeAt, sizeOf, textOf } from '../runtime/strings.js';
 import type { ArrayObject, BoxedFloat, DataObject, StObject, StringObject, Value } from '../runtime/values.js';
+import { READ_ONLY } from './copies.js';
 import type { Handle } from './handle.js';
-import { type DataLayout, fillView, Kind, LINKS, newConstant, newText, Word } from './records.js';
+import { type DataLayout, FIRST_PART, fillView, Kind, LINKS, newConstant, newText, Word } from './records.js';
 import type { Space } from './space.js';
 import type { Form } from './twins.js';
 
@@ -66,7 +67,7 @@ export class Move {
   }
 
   private recordFor(value: StObject | bigint): RecordId {
-    const { heap, memory, vm, symbolIds } = this.space;
+    const { heap, memory, vm, passingIds } = this.space;
     if (typeof value === 'bigint') return newText(heap, Kind.largeInteger, value.toString(16));
     const { shape } = value;
     if (shape.layout === 'float') {
@@ -76,7 +77,7 @@ export class Move {
     }
     if (shape === vm.shapes.symbol) {
       const id = newText(heap, Kind.symbol, textOf(value as StringObject));
-      symbolIds.set(value, id);
+      passingIds.set(value, id);
       return id;
     }
     return this.find(value) ?? this.enter(value);
@@ -119,7 +120,7 @@ export class Move {
     const id = heap.allocator.allocate(LINKS, Word.payload + words, cells);
     const at = memory.wordsOf(id);
     memory.words[at + Word.type] = type;
-    memory.words[at + Word.hash] = vm.identityHash(object);
+    memory.words[at + Word.hash] = vm.identityHash(object) | (object.shape.twin === null ? 0 : READ_ONLY);
     if (elements === 'text') {
       for (let index = 0; index < size; index++) {
         memory.words[at + Word.payload + index] = codeAt(object as StringObject, index);
@@ -130,14 +131,24 @@ export class Move {
 
   /** A parcel's parts are never parcels, so unpacking one does not recurse. */
   private allocateParcel(object: StObject): Moved {
-    const { threads, sharing, heap, memory } = this.space;
+    const { threads, sharing, heap, memory, leases } = this.space;
     const { parcels } = threads;
     const parts: StObject[] = [];
-    const bytes = parcels.encode(object, (part) =>
-      sharing.crossesByReference(part) || parcels.isPlain(part) ? parts.push(part) - 1 : undefined,
+    const { bytes, release } = parcels.encode(object, (part) =>
+      sharing.crossesByReference(part) || parcels.isPlain(part) || parcels.isReadOnly(part)
+        ? parts.push(part) - 1
+        : undefined,
     );
-    const moved = new Moved(object, newConstant(heap, Kind.parcel, Math.ceil(bytes.length / 4), parts.length), null, 0);
-    fillView(memory, moved.id, 'byte', bytes);
+    let id: RecordId;
+    try {
+      id = newConstant(heap, Kind.parcel, Math.ceil(bytes.length / 4), FIRST_PART + parts.length);
+    } catch (error) {
+      release?.();
+      throw error;
+    }
+    if (release !== null) leases.begin(id, release);
+    fillView(memory, id, 'byte', bytes);
+    const moved = new Moved(object, id, null, 0);
     moved.parts = parts;
     return moved;
   }
@@ -147,6 +158,7 @@ export class Move {
     const { cells } = this.space.memory;
     let at = this.space.memory.cellsOf(moved.id);
     if (form === null) {
+      at += FIRST_PART;
       for (const part of moved.parts ?? []) cells[at++] = this.cellOf(part);
       return;
     }
@@ -165,9 +177,8 @@ export class Move {
 
   private convert({ object, id, form, size }: Moved): void {
     const { space } = this;
-    if (form === null) {
-      space.hold(id, object);
-      space.parcels.set(object, id);
+    if (form === null || object.shape.twin !== null) {
+      space.keepPrivate(object, id);
       return;
     }
     form.convert(object as Handle, id, size);

@@ -35,6 +35,9 @@ export const CELLS_OFFSET = recordSize(Word.payload, 0);
 
 export const Kind = { type: 0, symbol: 1, largeInteger: 2, float: 3, parcel: 4, addition: 5 } as const;
 
+/** A parcel's cells are the serial number of its lease, and then the objects that it refers to. */
+export const FIRST_PART = 1;
+
 export function newConstant({ allocator, memory }: Heap, kind: number, words: number, cells: number): RecordId {
   const id = allocator.allocate(LINKS, Word.payload + words, cells);
   memory.words[memory.wordsOf(id) + Word.kind] = kind;

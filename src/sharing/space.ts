@@ -19,10 +19,12 @@ import type { Machine } from '../runtime/machine.js';
 import { SmalltalkError } from '../runtime/primitive.js';
 import type { Answer, BoxedFloat, CharacterObject, StObject, Value } from '../runtime/values.js';
 import { Threads } from '../threads/threads.js';
+import { Copies, READ_ONLY } from './copies.js';
 import { type Handle, SHARED } from './handle.js';
+import { Leases } from './leases.js';
 import { Locks } from './locks/locks.js';
 import { Move } from './move.js';
-import { FALSE, Kind, NIL, Tag, TRUE, textIn, viewOf, Word } from './records.js';
+import { FALSE, FIRST_PART, Kind, NIL, Tag, TRUE, textIn, viewOf, Word } from './records.js';
 import { Room } from './room.js';
 import type { Sharing } from './sharing.js';
 import { Twins } from './twins.js';
@@ -35,10 +37,15 @@ export class Space {
   readonly threads: Threads;
   readonly locks: Locks;
   readonly room: Room;
+  readonly leases: Leases;
+  private readonly copies = new Copies(this);
   /** The records of objects that keep their private form here, such as blocks. Each is among `handles` too. */
-  readonly parcels = new WeakMap<StObject, RecordId>();
-  /** The records of symbols, and the other way round. They are not roots, so each collection clears them. */
-  readonly symbolIds = new Map<StObject, RecordId>();
+  private readonly parcels = new WeakMap<StObject, RecordId>();
+  /**
+   * The records of what has an identity without them, such as symbols and futures, and the other way round. They are not
+   * roots, so each collection clears them.
+   */
+  readonly passingIds = new Map<StObject, RecordId>();
   private readonly constants = new Map<RecordId, Value>();
   /** Changes whenever records may have moved. */
   epoch = 0;
@@ -57,6 +64,7 @@ export class Space {
     this.twins = new Twins(this);
     this.locks = new Locks(this);
     this.room = new Room(this);
+    this.leases = new Leases(memory, isolate);
     const { program, scheduler } = this.locks.processes;
     this.heap.onStandby = () => scheduler.loop.check(0);
     // Listening to the bell would keep a closed machine in memory.
@@ -95,7 +103,7 @@ export class Space {
       return Object.is(float | 0, float) ? tagged(Tag.wholeFloat, float) : undefined;
     }
     if (shape === this.vm.shapes.array || shape === this.vm.shapes.string) return undefined;
-    const id = shape === this.vm.shapes.symbol ? this.symbolIds.get(value) : this.parcels.get(value);
+    const id = this.passingIds.get(value) ?? this.parcels.get(value);
     return id === undefined ? undefined : referenceTo(id);
   }
 
@@ -119,6 +127,20 @@ export class Space {
     this.handles.add(id, object, this.memory.sizeOf(id));
   }
 
+  /** Pairs a record with an object that does not become its handle. */
+  keepPrivate(object: StObject, id: RecordId): StObject {
+    if (this.threads.parcels.hasAddress(object)) {
+      // The record keeps it alive, so it must not keep the record alive in turn.
+      this.passingIds.set(object, id);
+      this.constants.set(id, object);
+    } else {
+      // A class may be in several parcels. Every one read stays a root, so any of them will do.
+      this.parcels.set(object, id);
+      this.hold(id, object);
+    }
+    return object;
+  }
+
   holdHandle(handle: Handle, id: RecordId): void {
     this.handles.addToLitter(id, handle, this.memory.sizeOf(id));
   }
@@ -127,10 +149,15 @@ export class Space {
     const type = this.memory.words[this.memory.wordsOf(id) + Word.type];
     if (type !== 0) {
       const handle = this.twins.newHandle(id, type);
+      if ((handle.hash & READ_ONLY) !== 0) return this.copy(handle, id);
       this.holdHandle(handle, id);
       return handle;
     }
     return this.constants.get(id) ?? this.readConstant(id);
+  }
+
+  private copy(handle: Handle, id: RecordId): StObject {
+    return this.copies.filledAfter(() => this.keepPrivate(this.copies.begin(handle), id));
   }
 
   private readConstant(id: RecordId): Value {
@@ -148,7 +175,7 @@ export class Space {
       case Kind.float:
         return vm.float(viewOf(memory, id, 'double')[0]);
       case Kind.parcel:
-        return this.unpack(id);
+        return this.copies.filledAfter(() => this.unpack(id));
       default:
         throw new SmalltalkError(`record ${id} of the shared heap is not a value`);
     }
@@ -157,18 +184,16 @@ export class Space {
   private unpack(id: RecordId): StObject {
     const { memory } = this;
     const first = memory.cellsOf(id);
-    const parts = memory.cells.slice(first, first + memory.header(id, Header.cells));
+    const parts = memory.cells.slice(first + FIRST_PART, first + memory.header(id, Header.cells));
     const bytes = viewOf(memory, id, 'byte').slice() as Uint8Array;
     const object = this.threads.parcels.decode(bytes, (index) => this.valueOf(parts[index]) as StObject) as StObject;
-    // A class or a process may be in several parcels. Every one read stays a root, so any of them will do.
-    this.parcels.set(object, id);
-    this.hold(id, object);
-    return object;
+    return this.keepPrivate(object, id);
   }
 
   private forget(): void {
     this.epoch++;
-    this.symbolIds.clear();
+    this.leases.review();
+    this.passingIds.clear();
     this.constants.clear();
     this.twins.forgetTypes();
   }

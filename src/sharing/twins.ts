@@ -146,7 +146,9 @@ export class Twins {
     if (known !== undefined && shape.layout !== 'cell') return known;
     const { threads } = this.space;
     const { info, layout } = shape;
-    if (!threads.parcels.isPlain(object) && (shape.twin !== null || !crossesAsItIs(info))) return null;
+    const { parcels } = threads;
+    const fits = shape.twin === null ? parcels.isPlain(object) || crossesAsItIs(info) : parcels.isReadOnly(object);
+    if (!fits) return null;
     const properties = info.fields.map((field) => field.property);
     const form = known ?? this.described(JSON.stringify([threads.program.keyOfClass(info), layout, properties]));
     if (known === undefined && shape.twin === null) form.keepSpecimens(shape);

@@ -18,6 +18,7 @@ import type { Hold } from './identities.js';
 import { variableBehind } from './interpose.js';
 import type { Isolate } from './isolate.js';
 import { copyShapeOf } from './read-only.js';
+import type { Address } from './references.js';
 import { cannotCross } from './stand-ins.js';
 import { type Reading, RemoteVariable, type Stamp, type View } from './variables.js';
 
@@ -62,8 +63,11 @@ export class Crossing {
 
   constructor(private readonly isolate: Isolate) {}
 
-  /** Throws a SharingError, with nothing changed but the bytes, if something cannot cross. */
-  write(out: ByteWriter, values: readonly Value[], manner: Manner, options: WriteOptions = {}): void {
+  /**
+   * Answers the references that the bytes hold. Throws a SharingError, with nothing changed but the bytes, if something
+   * cannot cross.
+   */
+  write(out: ByteWriter, values: readonly Value[], manner: Manner, options: WriteOptions = {}): readonly Address[] {
     const { table = new ObjectTable() } = options;
     const known = table.objects.length;
     const departure = new Departure(this.isolate, manner, options.describe);
@@ -73,6 +77,7 @@ export class Crossing {
       for (const value of values) writer.value(value);
       writer.finish();
       if (manner.hasReadings) this.writeReadings(writer, departure.variables);
+      return departure.held;
     } catch (error) {
       departure.cancel();
       table.truncate(known);
@@ -123,7 +128,8 @@ export class Crossing {
 class Departure implements WritePolicy {
   /** The cells and bindings met so far. */
   readonly variables = new Set<StObject>();
-  private readonly undo: (() => void)[] = [];
+  readonly held: Address[] = [];
+  private readonly pinned: number[] = [];
 
   constructor(
     private readonly isolate: Isolate,
@@ -164,14 +170,16 @@ class Departure implements WritePolicy {
   }
 
   cancel(): void {
-    for (const undo of this.undo) undo();
+    const { references, sharing } = this.isolate;
+    for (const id of this.pinned) sharing.unpin(id);
+    for (const address of this.held) references.release(address);
   }
 
   private pin(object: StObject): Description {
     const { sharing } = this.isolate;
     if (!isShared(object)) this.isolate.unsettle();
     const id = sharing.pin(object);
-    this.undo.push(() => sharing.unpin(id));
+    this.pinned.push(id);
     return ['shared', id];
   }
 
@@ -180,7 +188,7 @@ class Departure implements WritePolicy {
     const { hold = 'counted' } = this.manner;
     const description = identities.describeByReference(object, hold);
     const address = references.addressOf(object);
-    if (hold !== 'borrowed' && address !== undefined) this.undo.push(() => references.release(address));
+    if (hold !== 'borrowed' && address !== undefined) this.held.push(address);
     return description;
   }
 

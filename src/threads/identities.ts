@@ -22,8 +22,14 @@ import { crossesAsStandIn, isAbsent, newAbsent, newRemote } from './stand-ins.js
 /** What it takes for the instances of a shape to cross. */
 export type Passage = 'copy' | 'cell' | 'binding' | 'table' | 'method' | 'shared' | 'stand-in' | 'none';
 
-/** A reference that is `counted` belongs to one message. A `lasting` one may be read any number of times. */
-export type Hold = 'counted' | 'lasting' | 'borrowed';
+/**
+ * A reference that is `counted` belongs to one message. A `lasting` one may be read any number of times. So may a
+ * `leased` one, until its writer releases it; each reader therefore takes one of its own.
+ */
+export type Hold = 'counted' | 'lasting' | 'leased' | 'borrowed';
+
+/** How a description says what its reader gets: no reference, one, or the right to take one. */
+const Share = { none: 0, given: 1, toTake: 2 } as const;
 
 export function nameOf(binding: Binding): string {
   return textOf(binding._key as StringObject);
@@ -76,7 +82,7 @@ export class Identities {
   describeByReference(object: StObject, hold: Hold): Description {
     const { program, references } = this.isolate;
     const { owner, number } = (hold === 'borrowed' && references.addressOf(object)) || references.retain(object);
-    const count = hold === 'counted' ? 1 : 0;
+    const count = hold === 'counted' ? Share.given : hold === 'leased' ? Share.toTake : Share.none;
     const passage = this.passageOf(object);
     if (passage === 'cell') return ['cell', owner, number, count];
     if (passage === 'binding') return ['binding', owner, number, count, nameOf(object as Binding)];
@@ -125,15 +131,17 @@ export class Identities {
   }
 
   private resolveReference(description: Description): StObject {
-    const [kind, owner, number, count, name] = description;
+    const [kind, owner, number, share, name] = description;
     const { courier, program, references, vm } = this.isolate;
     const address = { owner: owner as number, number: number as number };
+    if (share === Share.toTake) references.claim(address);
+    const count = share === Share.none ? 0 : 1;
     const counterpart = kind === 'object' && owner !== this.isolate.id ? this.counterpartIn(description) : undefined;
     if (counterpart !== undefined) {
-      references.release(address, count as number);
+      references.release(address, count);
       return counterpart;
     }
-    return references.receive(address, count as number, () => {
+    return references.receive(address, count, () => {
       if (kind === 'object') return newRemote(program.classForKey(name as string));
       if (kind === 'cell') return courier.connect(vm.newCell(null), address.owner);
       if (kind === 'binding') return courier.connect(vm.newBinding(name as string, null), address.owner);

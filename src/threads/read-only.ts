@@ -28,8 +28,8 @@ function twinOf(info: ClassInfo, layout: Layout, twin: Twin): Shape {
 }
 
 /** Whoever makes an instance must turn `vm.guardAccess()` on. */
-export function copyShapeOf(info: ClassInfo): Shape {
-  return twinOf(info, info.shape.layout, COPY);
+export function copyShapeOf(info: ClassInfo, layout: Layout = info.shape.layout): Shape {
+  return twinOf(info, layout, COPY);
 }
 
 /** Whether this is a read-only copy of an object on another thread. */

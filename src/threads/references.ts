@@ -51,9 +51,19 @@ export class References {
       this.addresses.set(object, entry);
       address = entry;
     }
-    if (address.owner === this.post.id) this.adjust(address.number, 1);
-    else this.post.tell(address.owner, Kind.retain, address.number);
+    this.claim(address);
     return address;
+  }
+
+  /** Counts one more reference to an object that some other reference is keeping alive. */
+  claim({ owner, number }: Address): void {
+    if (owner === this.post.id) this.adjust(number, 1);
+    else this.post.tell(owner, Kind.retain, number);
+  }
+
+  /** Like `release`, behind any claims that are still in the owner's inbox. */
+  releaseInTurn({ owner, number }: Address): void {
+    this.post.tell(owner, Kind.release, number, 1);
   }
 
   /** Undoes `retain`, for a message that will not be sent. */
