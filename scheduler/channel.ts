@@ -76,8 +76,7 @@ export abstract class Channel<Element> extends WaitList<Link> {
 
   /** Blocks the running task. A putter leaves its element in its `value`, and a taker finds one there. */
   join(request: number): Task {
-    const task = this.scheduler.block(this);
-    task.flags = (task.flags & ~REQUEST) | request;
+    const task = this.scheduler.block(this, request);
     this.add(task);
     return task;
   }

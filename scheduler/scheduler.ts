@@ -25,6 +25,7 @@ import {
   type Ledger,
   PRIVILEGED,
   READY,
+  REQUEST,
   RUNNING,
   type Runner,
   STATE,
@@ -177,11 +178,11 @@ export class Scheduler {
     if (this.observers !== null || this.running.content === null) this.announce(task);
   }
 
-  /** Marks the running task as waiting, and answers it. The caller must then make it pause. */
-  block(wait: Wait): Task {
+  /** Marks the running task as waiting, with these REQUEST bits, and answers it. The caller must then make it pause. */
+  block(wait: Wait, request = 0): Task {
     const task = this.running.content as Task;
     const flags = task.flags;
-    task.flags = (flags & ~STATE) | WAITING;
+    task.flags = (flags & ~(STATE | REQUEST)) | WAITING | request;
     task.wait = wait;
     this.lastTicket = task.ticket = (this.lastTicket + 1) & LAST_TICKET;
     this.runnable -= flags & FOREGROUND;

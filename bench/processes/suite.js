@@ -1,6 +1,8 @@
 // Switching and spawning, beside JavaScript's promises and Erlang's processes.
 
 const MILLION = 1_000_000;
+/** The round trips take a fraction of a second, and so feel every disturbance. */
+const TRIES = 15;
 
 export const title = 'a million round trips between two processes; a million processes started, parked and ended';
 
@@ -14,7 +16,7 @@ async function compare(bench, { kind, name, promises, erlang }) {
   const args = [kind, `${MILLION}`];
   const contenders = [() => bench.skein(['work.st', '--', ...args]), () => bench.node(['work.js', ...args])];
   if (erlang && bench.peers.erlang) contenders.push(() => bench.erlang('work', args, { flags: ['+P', '2000000'] }));
-  const [ours, javascript, theirs] = await bench.best(contenders);
+  const [ours, javascript, theirs] = await bench.best(contenders, kind === 'spawn' ? 3 : TRIES);
   bench.agree(name, { result: MILLION }, ours, javascript, ...(theirs ? [theirs] : []));
   bench.row({ name, value: ours.ms, against: 'promises', baseline: javascript.ms, ...promises });
   if (theirs) bench.row({ name, value: ours.ms, against: 'Erlang', baseline: theirs.ms, speedup: true, ...erlang });

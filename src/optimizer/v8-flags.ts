@@ -10,6 +10,8 @@ const TUNING = [
   ['--no-use-osr', '--use-osr'],
   // A primitive that waits is a chain of small functions, and two such chains do not fit in the default.
   ['--max-inlined-bytecode-size-cumulative=1300', '--max-inlined-bytecode-size-cumulative=920'],
+  // Those small functions are about to be inlined. Compiling each by itself first keeps their callers waiting.
+  ['--max-bytecode-size-for-early-opt=0', '--max-bytecode-size-for-early-opt=81'],
 ];
 
 type Options = Machine['options'];
@@ -19,7 +21,10 @@ let hasTuned = false;
 
 function maySetFlags(options: Options): boolean {
   const given = `${process.execArgv} ${process.env.NODE_OPTIONS}`;
-  return options.ownsProcess === true && !/-no-opt|max-opt|jitless|turbofan|lite-mode|use.osr|max.inlined/.test(given);
+  return (
+    options.ownsProcess === true &&
+    !/-no-opt|max-opt|jitless|turbofan|lite-mode|use.osr|max.inlined|early.opt/.test(given)
+  );
 }
 
 function setFlag(flag: string): void {
