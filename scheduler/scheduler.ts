@@ -265,6 +265,7 @@ export class Scheduler {
 
   /** Called by running code that is out of fuel. Answers whether it must pause. */
   poll(): boolean {
+    this.running = this.running.renewed();
     const task = this.current;
     if (task === null) {
       this.quantum.refuel(this.runner);
@@ -296,10 +297,9 @@ export class Scheduler {
 
   /** Runs tasks until none is ready or the loop wants control back. */
   runReady(): void {
-    const loop = this.loop;
-    this.running = this.running.renewed();
-    while (!loop.mustTurn) {
-      if (this.runnable === 0 && loop.isFinished()) return;
+    // Nothing comes before the loop: V8 may compile this in its first call, and would know nothing of that part.
+    while (!this.loop.mustTurn) {
+      if (this.runnable === 0 && this.loop.isFinished()) return;
       const task = this.pinned === null ? this.policy.take() : this.unpin(this.pinned);
       if (task === null) return;
       this.dispatch(task);
