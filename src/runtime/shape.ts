@@ -8,6 +8,7 @@ import { Link } from './link.js';
 import type { Machine } from './machine.js';
 import type { Method } from './method.js';
 import { SmalltalkError } from './primitive.js';
+import { keepSpecimens } from './specimens.js';
 import type { Answer, StObject, Value } from './values.js';
 
 /** What an instance holds besides its named variables. See values.ts. */
@@ -80,11 +81,6 @@ export class Shape {
   private readonly links = new Map<string, Link>();
   private superLinks: Link[] = [];
   private made: Constructor | null = null;
-  /**
-   * Blank instances, which are kept only to be alive. When a full collection finds no object of a hidden class, V8
-   * throws away all machine code that knows the class.
-   */
-  readonly specimens: object[] = [];
 
   constructor(
     readonly info: ClassInfo,
@@ -102,8 +98,8 @@ export class Shape {
   ready(): Constructor {
     if (this.made !== null) return this.made;
     this.construct = this.made = this.makeConstructor();
-    if (this.layout === 'float') this.specimens.push(new this.made(0.5));
-    else if (!UNBLANKABLE.includes(this.layout)) this.specimens.push(this.create());
+    if (this.layout === 'float') keepSpecimens(this, new this.made(0.5));
+    else if (!UNBLANKABLE.includes(this.layout)) keepSpecimens(this, this.create());
     return this.made;
   }
 

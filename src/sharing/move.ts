@@ -4,6 +4,7 @@
 // of its record, in place, so that every reference to it now leads to the shared one. The walk does not recurse.
 
 import { type Cell, type RecordId, referenceTo } from '../../workers/heap/cells.js';
+import { keepSpecimens } from '../runtime/specimens.js';
 import { codeAt, sizeOf, textOf } from '../runtime/strings.js';
 import type { ArrayObject, BoxedFloat, DataObject, StObject, StringObject, Value } from '../runtime/values.js';
 import { READ_ONLY } from './copies.js';
@@ -34,8 +35,10 @@ class Moved {
 const FEW = 8;
 
 export class Move {
-  /** See `Shape.specimen`. */
-  static readonly specimens = [new Move(null as never), new Moved(null as never, 0, null, 0)];
+  static {
+    keepSpecimens(Move, new Move(null as never), new Moved(null as never, 0, null, 0));
+  }
+
   private first: Moved | null = null;
   private last: Moved | null = null;
   private count = 0;

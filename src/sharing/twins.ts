@@ -11,6 +11,7 @@ import type { ClassInfo } from '../runtime/class-info.js';
 import type { Entry } from '../runtime/code.js';
 import type { Method } from '../runtime/method.js';
 import { type Layout, Shape, type Taker } from '../runtime/shape.js';
+import { keepSpecimens } from '../runtime/specimens.js';
 import type { StObject } from '../runtime/values.js';
 import { Access } from './access.js';
 import { type Handle, SHARED, type SharedTwin } from './handle.js';
@@ -79,7 +80,7 @@ export class Form implements SharedTwin {
     this.strip = script.build(`share ${info.name}`, 'o,id,size', drop.join('') + adopt);
     this.Handle = script.build(info.name, 'hash,id,size', `const o=this;o.hash=hash;${adopt}`);
     this.Handle.prototype = this.shape.prototype;
-    this.shape.specimens.push(new this.Handle(0, 0, 0));
+    keepSpecimens(this.shape, new this.Handle(0, 0, 0));
   }
 
   /** Makes a private object the handle of a record. */
@@ -89,11 +90,11 @@ export class Form implements SharedTwin {
   }
 
   /** Keeps alive the hidden classes that instances of a private shape pass through. */
-  keepSpecimens(original: Shape): void {
+  rehearse(original: Shape): void {
     const [stripped, converted] = [original.create() as Handle, original.create() as Handle];
     this.strip(stripped, 0, 0);
     this.convert(converted, 0, 0);
-    this.shape.specimens.push(stripped, converted);
+    keepSpecimens(this, stripped, converted);
   }
 
   override(selector: string): Entry | undefined {
@@ -151,7 +152,7 @@ export class Twins {
     if (!fits) return null;
     const properties = info.fields.map((field) => field.property);
     const form = known ?? this.described(JSON.stringify([threads.program.keyOfClass(info), layout, properties]));
-    if (known === undefined && shape.twin === null) form.keepSpecimens(shape);
+    if (known === undefined && shape.twin === null) form.rehearse(shape);
     this.byShape.set(shape, form);
     return form;
   }

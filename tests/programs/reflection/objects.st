@@ -76,3 +76,8 @@ node dependents size printNl. "=> 0"
 (3 caseOf: {[2] -> [#two]. [3] -> [#three]} otherwise: [#other]) printNl. "=> #three"
 {nil ? 1. 2 ? 1. 3 perform: #zork ifNotUnderstood: [#no]. true ==> [false]. true xor: true} printNl. "=> (1 2 #no false false )"
 'text' printNL. "=> text"
+
+"Only what the program made is found, shared or not."
+Object subclass: Counted [ | part | ]
+Smalltalk at: #Kept put: {Counted new. Counted new asShared}.
+Counted allInstances size printNl. "=> 2"
