@@ -29,6 +29,8 @@ Object subclass: Delay [
     ]
 
     wait [
+        "The primitive spares each sleeping process a frame."
+        <primitive: 'timer.wait'>
         self privateSleep: self privateExactMilliseconds
     ]
 

@@ -5,7 +5,15 @@ import { Processes } from '../../processes/processes.js';
 import { semaphoreOf, signalSemaphore, sleepUntil } from '../../processes/waits.js';
 import type { Machine } from '../../runtime/machine.js';
 import { FAIL, type Primitives } from '../../runtime/primitive.js';
-import { doubleOf, isFloat, isSmallInteger, type StObject, type Value } from '../../runtime/values.js';
+import {
+  type Answer,
+  doubleOf,
+  isFloat,
+  isObject,
+  isSmallInteger,
+  type StObject,
+  type Value,
+} from '../../runtime/values.js';
 
 /** A SmallInteger or Float as a length of time, with a negative one as none; or NaN. */
 export function millisecondsOf(value: Value): number {
@@ -37,11 +45,14 @@ export function timerPrimitives(vm: Machine): Primitives {
     return Number.isNaN(milliseconds) ? FAIL : deadlines.evaluate(body, milliseconds, alternative, onlyWaits);
   };
 
+  function sleep(self: Value, time: Value): Answer | typeof FAIL {
+    const milliseconds = millisecondsOf(time);
+    return Number.isFinite(milliseconds) ? sleepUntil(processes, scheduler.clock.now() + milliseconds, self) : FAIL;
+  }
+
   return {
-    sleep(self: Value, time: Value) {
-      const milliseconds = millisecondsOf(time);
-      return Number.isFinite(milliseconds) ? sleepUntil(processes, scheduler.clock.now() + milliseconds, self) : FAIL;
-    },
+    sleep,
+    wait: (self: Value) => (isObject(self) ? sleep(self, self._milliseconds ?? null) : FAIL),
     valueWithin: limit(false),
     waitWithin: limit(true),
     expire(process: Value, alternative: Value) {
