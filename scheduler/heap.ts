@@ -1,7 +1,8 @@
-// A four-way min-heap from which any entry can be removed in logarithmic time.
+// A four-way min-heap from which any entry can be removed.
 //
 // Each entry has a number, and the heap proper lies in typed arrays of keys and numbers. Sifting never touches an entry,
-// which with a million of them would miss the cache at every level.
+// which with a million of them would miss the cache at every level. For the same reason nothing records where an entry
+// is: one that is removed leaves a hole, which goes when it comes to the top, or when holes are the majority.
 
 export interface HeapEntry {
   /** Its number while it is in a heap, otherwise -1. */
@@ -18,12 +19,13 @@ function doubled<Numbers extends Float64Array | Int32Array>(numbers: Numbers): N
 
 export class Heap<Entry extends HeapEntry> {
   size = 0;
-  /** By place. The numbers beyond `size` are those that are free for reuse. */
+  /** The entries and the holes. */
+  private length = 0;
+  /** By place. The numbers beyond `length` are those that are free for reuse. */
   private keys = new Float64Array(4);
   private numbers = new Int32Array(4);
   /** By number. */
   private readonly entries: (Entry | null)[] = [];
-  private places = new Int32Array(4);
   private orders = new Float64Array(4);
 
   get first(): Entry | null {
@@ -36,7 +38,8 @@ export class Heap<Entry extends HeapEntry> {
   }
 
   add(entry: Entry, key: number): void {
-    const place = this.size++;
+    const place = this.length++;
+    this.size++;
     if (place === this.keys.length) this.grow();
     const number = place < this.entries.length ? this.numbers[place] : place;
     this.entries[number] = entry;
@@ -46,23 +49,39 @@ export class Heap<Entry extends HeapEntry> {
   }
 
   remove(entry: Entry): void {
-    const number = entry.index;
-    const place = this.places[number];
-    const end = --this.size;
-    const last = this.numbers[end];
-    const key = this.keys[end];
+    const { entries, numbers } = this;
+    const wasFirst = numbers[0] === entry.index;
+    entries[entry.index] = null;
     entry.index = -1;
-    this.entries[number] = null;
-    this.numbers[end] = number;
-    if (place === end) return;
-    if (place > 0 && this.precedes(last, key, (place - 1) >> 2)) this.siftUp(last, key, place);
-    else this.siftDown(last, key, place);
+    this.size--;
+    if (this.size < this.length / 2) this.closeHoles();
+    else if (wasFirst) while (entries[numbers[0]] === null) this.dropFirst();
+  }
+
+  /** There must be another. */
+  private dropFirst(): void {
+    const end = --this.length;
+    const last = this.numbers[end];
+    this.numbers[end] = this.numbers[0];
+    this.siftDown(last, this.keys[end], 0);
+  }
+
+  private closeHoles(): void {
+    const { entries, keys, numbers, length } = this;
+    let kept = 0;
+    for (let place = 0; place < length; place++) {
+      const number = numbers[place];
+      if (entries[number] === null) continue;
+      numbers[place] = numbers[kept];
+      this.put(number, keys[place], kept++);
+    }
+    this.length = kept;
+    for (let place = (kept - 2) >> 2; place >= 0; place--) this.siftDown(numbers[place], keys[place], place);
   }
 
   private grow(): void {
     this.keys = doubled(this.keys);
     this.numbers = doubled(this.numbers);
-    this.places = doubled(this.places);
     this.orders = doubled(this.orders);
   }
 
@@ -74,7 +93,6 @@ export class Heap<Entry extends HeapEntry> {
   private put(number: number, key: number, place: number): void {
     this.numbers[place] = number;
     this.keys[place] = key;
-    this.places[number] = place;
   }
 
   private siftUp(number: number, key: number, from: number): void {
@@ -89,10 +107,10 @@ export class Heap<Entry extends HeapEntry> {
   }
 
   private siftDown(number: number, key: number, from: number): void {
-    const { numbers, keys, size } = this;
+    const { numbers, keys, length } = this;
     let place = from;
-    for (let child = place * 4 + 1; child < size; child = place * 4 + 1) {
-      const end = Math.min(child + 4, size);
+    for (let child = place * 4 + 1; child < length; child = place * 4 + 1) {
+      const end = Math.min(child + 4, length);
       let least = child;
       while (++child < end) if (this.precedes(numbers[child], keys[child], least)) least = child;
       if (this.precedes(number, key, least)) break;

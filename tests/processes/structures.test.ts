@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cyclesAmong, cycleThrough } from '../../scheduler/cycles.js';
+import { Heap } from '../../scheduler/heap.js';
 import { jainIndex } from '../../scheduler/statistics.js';
 import { isEarlier, LAST_TICKET } from '../../scheduler/task.js';
 import { Timers } from '../../scheduler/timers.js';
@@ -20,6 +21,25 @@ test('timers fire by their time and then in the order of setting, whichever are 
     expect(fired).toEqual(due.sort((a, b) => plan[a].due - plan[b].due));
   });
   fc.assert(property, { seed: 1, numRuns: 50 });
+});
+
+test('the heap agrees with a sorted list, however entries come and go', () => {
+  const steps = fc.array(fc.tuple(fc.nat(5), fc.nat(40)), { maxLength: 600, size: 'max' });
+  const property = fc.property(steps, (plan) => {
+    const [heap, list] = [new Heap(), []];
+    for (const [order, [action, key]] of plan.entries()) {
+      // It grows at first, and then shrinks.
+      if (list.length === 0 || action < (order < plan.length / 2 ? 5 : 2)) {
+        list.push({ index: -1, order, key });
+        heap.add(list.at(-1), key);
+        list.sort((a, b) => a.key - b.key || a.order - b.order);
+      } else heap.remove(list.splice(key % 3 === 0 ? 0 : key % list.length, 1)[0]);
+      if (heap.size !== list.length || heap.first !== (list[0] ?? null)) return false;
+      if (heap.firstKey !== (list[0]?.key ?? Infinity)) return false;
+    }
+    return true;
+  });
+  fc.assert(property, { seed: 1, numRuns: 100 });
 });
 
 test('the deadlock search finds exactly the tasks that wait for themselves', () => {
