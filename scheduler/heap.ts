@@ -37,6 +37,10 @@ export class Heap<Entry extends HeapEntry> {
     return this.size > 0 ? this.keys[0] : Infinity;
   }
 
+  has(entry: Entry): boolean {
+    return this.entries[entry.index] === entry;
+  }
+
   add(entry: Entry, key: number): void {
     const place = this.length++;
     this.size++;
@@ -56,6 +60,34 @@ export class Heap<Entry extends HeapEntry> {
     this.size--;
     if (this.size < this.length / 2) this.closeHoles();
     else if (wasFirst) while (entries[numbers[0]] === null) this.dropFirst();
+  }
+
+  /**
+   * Removes up to `count` first entries, at least one, and answers them with their keys. There must be more than that.
+   * Each step has a loop of its own, in which the cache misses overlap.
+   */
+  takeFirst(count: number): [entries: Entry[], keys: number[]] {
+    const { entries, numbers } = this;
+    const dropped: number[] = [];
+    for (let index = 0; index < count; index++) {
+      dropped.push(this.keys[0]);
+      this.dropFirst();
+    }
+    const taken: Entry[] = [];
+    const keys: number[] = [];
+    for (let index = 0; index < count; index++) {
+      // `dropFirst` has left its number beyond the end.
+      const number = numbers[this.length + count - 1 - index];
+      const entry = entries[number];
+      if (entry === null) continue;
+      entries[number] = null;
+      taken.push(entry);
+      keys.push(dropped[index]);
+    }
+    for (const entry of taken) entry.index = -1;
+    this.size -= taken.length;
+    while (entries[numbers[0]] === null) this.dropFirst();
+    return [taken, keys];
   }
 
   /** There must be another. */

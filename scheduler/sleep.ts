@@ -8,7 +8,7 @@ import type { Wait } from './wait.js';
 export class Sleep implements Wait, Timer {
   index = -1;
   order = 0;
-  private readonly task: Task;
+  protected readonly task: Task;
 
   /** Blocks the running task until the clock reads `due`. */
   constructor(
@@ -35,6 +35,11 @@ export class Sleep implements Wait, Timer {
   fire(): void {
     this.scheduler.countExternal(this.task, -1);
     this.scheduler.wake(this.task);
+  }
+
+  preload(distance: number): number {
+    const { flags, older, newer } = this.task;
+    return distance === 0 ? flags ^ Number(newer === null) : (older?.id ?? 0) ^ (newer?.id ?? 0);
   }
 
   leave(): void {

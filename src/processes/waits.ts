@@ -199,6 +199,12 @@ export class Nap extends Sleep implements ProcessWait {
     return `a timer, due in ${Math.max(0, Math.ceil(this.due - this.scheduler.clock.now()))} ms`;
   }
 
+  override preload(distance: number): number {
+    const { top, block } = this.task as Process;
+    if (distance === 2) return Number(top?.[1] === null);
+    return super.preload(distance) ^ (distance === 0 ? 0 : (top?.length ?? 0) ^ Number(block?.a === null));
+  }
+
   prepareRetry(process: Process): void {
     const { processes, due } = this;
     const { value } = process;

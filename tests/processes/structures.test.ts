@@ -23,6 +23,35 @@ test('timers fire by their time and then in the order of setting, whichever are 
   fc.assert(property, { seed: 1, numRuns: 50 });
 });
 
+test('very many timers keep their order while more are set and cancelled', () => {
+  const [timers, fired, pending] = [new Timers(), [], new Map()];
+  const dues = fc.sample(fc.nat(3000), { seed: 1, numRuns: 60_000 });
+  const set = (due) => {
+    const order = dues.length;
+    const fire = () => {
+      fired.push([due, -order]);
+      pending.delete(order);
+    };
+    pending.set(order, timers.call(due, fire));
+  };
+  while (dues.length > 20_000) set(dues.pop());
+  let cancelled = 0;
+  for (let now = 0; now <= 3000; now++) {
+    timers.fireUntil(now);
+    for (let count = 0; count < 6; count++) set(now + 1 + (dues.pop() % 3));
+    // One that is about to fire, and one that is not.
+    for (const order of [dues.length + 1, 30_000 + now]) {
+      if (pending.has(order) && timers.cancel(pending.get(order)) && pending.delete(order)) cancelled++;
+    }
+    expect(timers.size).toBe(pending.size);
+  }
+  timers.fireUntil(4000);
+  expect(fired.length + cancelled).toBe(60_000 - dues.length);
+  expect(fired.every(([due, order], at) => at === 0 || (due - fired[at - 1][0] || order - fired[at - 1][1]) > 0)).toBe(
+    true,
+  );
+});
+
 test('the heap agrees with a sorted list, however entries come and go', () => {
   const steps = fc.array(fc.tuple(fc.nat(5), fc.nat(40)), { maxLength: 600, size: 'max' });
   const property = fc.property(steps, (plan) => {
