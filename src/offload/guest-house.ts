@@ -37,6 +37,8 @@ const STAY_PER_PACKING = 100;
  */
 const STAY_PER_COMMIT = 300;
 const SECOND = 1000;
+/** A checkpoint with nothing to show to others only bounds the work that can be lost, so it gets this share of the usual. */
+const SILENT_SHARE = 1 / 50;
 /** A guest gives way this often, and when there is mail. Its loops then enter whatever better code V8 has for them. */
 const SLICE_MS = 2;
 /** One that is alone need do so only while its code is warming up. Its slices grow to this share of its time here. */
@@ -135,8 +137,9 @@ export class GuestHouse {
   /** If the process has built more than its time here can pay for, the checkpoint is put off. */
   private checkpoint(trip: number, stay: Stay): void {
     const affordable = (2 * stay.elapsed * WEIGHT_PER_MS) / STAY_PER_PACKING;
+    const limit = stay.visit.hasWritten() ? affordable : affordable * SILENT_SHARE;
     try {
-      this.sendHome(trip, Arrival.checkpoint, '', (out) => stay.visit.leave(out, affordable));
+      this.sendHome(trip, Arrival.checkpoint, '', (out) => stay.visit.leave(out, limit));
     } catch (error) {
       if (!(error instanceof TooHeavy)) throw error;
       stay.weight = affordable;

@@ -14,7 +14,7 @@ import type { Mover } from './mover.js';
 import { PROOF, type TravelRecord } from './record.js';
 import { Trip } from './trip.js';
 
-/** How often home looks whether a variable that a guest has read has been assigned since. */
+/** How often home looks whether what a guest has read has been changed since. */
 const WATCH_MS = 5;
 const MOST_TO_SEARCH = 10_000;
 
@@ -199,7 +199,7 @@ export class Journeys {
   }
 
   private look(): void {
-    this.abandonAll((journey) => journey.trip.staleVariable());
+    this.abandonAll((journey) => journey.trip.glance());
     if (this.away.size > 0 || this.watch === null) return;
     clearInterval(this.watch);
     this.watch = null;

@@ -40,7 +40,8 @@ export class TravelRecord {
   /** Whether it has taken locks too often, since it was last asked, for a stay between two of them to pay off. */
   keepsLocking(cpuTime: number, locksTaken: number): boolean {
     const [time, locks] = [cpuTime - this.lastLook.cpuTime, locksTaken - this.lastLook.locksTaken];
-    const verdict = locks > FEW_LOCKS + time;
+    // At first, compiling may have taken nearly all its time.
+    const verdict = locks > (this.lastLook.locksTaken === 0 ? 0 : FEW_LOCKS + time);
     // A short look can show that it does, but not that it has stopped.
     if (verdict || time >= PROOF) this.lastLook = { cpuTime, locksTaken, verdict };
     return this.lastLook.verdict;

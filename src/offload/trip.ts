@@ -19,7 +19,7 @@ import type { Property } from '../threads/interpose.js';
 import type { Isolate } from '../threads/isolate.js';
 import { areLiteralsAsWritten, type LiteralIndex } from './literals.js';
 import { Luggage, Obstacle, TooHeavy, weightOfFrames } from './luggage.js';
-import { isSame, valueIn } from './snapshot.js';
+import { isSame, Snapshot, valueIn } from './snapshot.js';
 
 /** How much of an object that stays at home a guest may use. */
 export const Access = {
@@ -39,6 +39,9 @@ export const WHOLE_OBJECT = 0;
 /** Each object that is left behind may cost a round trip, so only a few are. */
 const MOST_LEFT_BEHIND = 64;
 
+/** The part of its time that home may spend on looking whether the objects that a guest has taken have changed. */
+const SURVEY_SHARE = 1 / 200;
+
 interface Read {
   readonly holder: StObject;
   readonly property: Property;
@@ -56,6 +59,10 @@ export class Trip extends Luggage {
   private readonly foreignFrames: Frame[] = [];
   private readonly top: Frame | null;
   private readonly depth: number;
+  private nextSurvey = 0;
+  /** A few small objects that others are likely to hold, and so to change. */
+  private readonly suspects = new Snapshot();
+  private suspectCount = 0;
 
   constructor(
     private readonly isolate: Isolate,
@@ -89,16 +96,27 @@ export class Trip extends Luggage {
     if (property === undefined) {
       this.deferPartsOf(holder);
       this.pack(out, (writer) => writer.refill(holder), limit, this.snapshot.add);
+      this.suspect(holder);
       return;
     }
     const value = valueIn(holder, property);
     this.reads.push({ holder, property, value });
     this.deferPartsOf(value);
     this.pack(out, (writer) => writer.value(value), limit, this.snapshot.add);
+    if (isObject(value) && this.accessTo(value, this.isolate.identities.passageOf(value)) === undefined)
+      this.suspect(value);
   }
 
-  /** Why the trip can no longer count, judging only by what is quick to check. */
-  staleVariable(): string | undefined {
+  /** Why the trip can no longer count, judging only by what there is time to check now. */
+  glance(): string | undefined {
+    const now = performance.now();
+    if (now < this.nextSurvey && this.suspects.changed().length === 0) return this.staleVariable();
+    const objection = this.staleVariable() ?? this.staleObject();
+    this.nextSurvey = now + (performance.now() - now) / SURVEY_SHARE;
+    return objection;
+  }
+
+  private staleVariable(): string | undefined {
     const stale = this.reads.find(({ holder, property, value }) => !isSame(holder[property], value));
     if (stale === undefined) return undefined;
     const { holder, property } = stale;
@@ -171,6 +189,10 @@ export class Trip extends Luggage {
       this.deferred.add(part);
       if (isBlock(part)) this.deferPartsOf(part);
     }
+  }
+
+  private suspect(object: StObject): void {
+    if (object.shape.layout === 'fixed' && this.suspectCount++ < MOST_LEFT_BEHIND) this.suspects.add(object);
   }
 
   private isOwnContext(object: StObject): boolean {

@@ -52,6 +52,11 @@ export class Visit extends Luggage implements Visitor {
     return compiledFrame(this.stack.top)?.[0].code?.method.isKernel ?? false;
   }
 
+  /** Whether it has changed anything that it got from home. */
+  hasWritten(): boolean {
+    return this.variables.some((variable) => variable.isWritten) || this.snapshot.changed().length > 0;
+  }
+
   /** Runs until `guest.onPoll` asks for a pause, or the process must go home: then it answers why. */
   run(): string | null {
     return this.guest.run(this.stack) ? 'it has finished' : this.guest.errand;

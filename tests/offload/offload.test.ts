@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { describe, test } from 'vitest';
 import { startMachine } from '../../src/cli/start.js';
 import { runSources } from '../../src/loader/loader.js';
+import { TravelRecord } from '../../src/offload/record.js';
 import { OffloadStress } from '../../src/offload/stress.js';
 import { checkEnding, checkOutput, expectationsOf } from '../support/expectations.js';
 import { filesUnder, readText } from '../support/files.js';
@@ -21,6 +22,13 @@ async function run(source, isStressed) {
   const status = await runSources(vm, [source]);
   return { ...text, status, commits: vm.service(OffloadStress).commits };
 }
+
+test('a process that has taken a lock is watched for a while before a worker is started for it', ({ expect }) => {
+  const [locking, calm] = [new TravelRecord(), new TravelRecord()];
+  expect([locking.keepsLocking(25, 3), locking.keepsLocking(50, 900)]).toEqual([true, true]);
+  expect([calm.keepsLocking(25, 3), calm.keepsLocking(30, 3), calm.keepsLocking(50, 4)]).toEqual([true, true, false]);
+  expect(new TravelRecord().keepsLocking(25, 0)).toBe(false);
+});
 
 describe.concurrent('--offload auto', () => {
   test('a process that is away behaves as one at home', async ({ expect }) => {
