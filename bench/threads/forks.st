@@ -1,11 +1,11 @@
-"Two background computations, written as they would be for any Smalltalk. The argument scales both, which take about
-equally long: two threads could not halve the time otherwise."
+"Two background computations, written as they would be for any Smalltalk. The arguments are their sizes."
 
-| scale numeric built done |
-scale := Smalltalk arguments first asNumber.
+| sizes numeric built done |
+sizes := Smalltalk arguments collect: [:each | each asNumber].
 done := Semaphore new.
 Work report: [
-    [numeric := Work numeric: 950000 * scale. done signal] forkAt: Processor userBackgroundPriority.
-    [built := Work collections: 1900 * scale. done signal] forkAt: Processor userBackgroundPriority.
-    done wait; wait.
+    [numeric := Work numeric: sizes first. done signal] forkAt: Processor userBackgroundPriority.
+    [built := Work collections: sizes last. done signal] forkAt: Processor userBackgroundPriority.
+    ('firstMs ' , (Time millisecondsToRun: [done wait]) printString) displayNl.
+    done wait.
     numeric + built]

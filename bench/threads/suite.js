@@ -7,6 +7,25 @@ const TRIES = 5;
 
 export const title = 'work on worker threads';
 
+/**
+ * Answers the pair of runs with the median gain. Two threads can halve the time only of jobs that are equally long, and
+ * a busy machine slows these two unequally. So the second is sized anew for each pair, by the last run on one thread.
+ */
+async function timeForks(bench, scale) {
+  const sizes = [950_000 * scale, 1700 * scale];
+  const time = (mode) => bench.skein(['--offload', mode, 'work.st', 'forks.st', '--', ...sizes.map(String)]);
+  const pairs = [];
+  for (let off = await time('off'); pairs.length < TRIES; ) {
+    sizes[1] = Math.round((sizes[1] * off.firstMs) / (off.ms - off.firstMs));
+    off = await time('off');
+    const auto = await time('auto');
+    bench.agree('two forks', off, auto);
+    pairs.push({ off, auto, gain: off.ms / auto.ms });
+  }
+  bench.note(`gains of the pairs: ${pairs.map(({ gain }) => gain.toFixed(2)).join(', ')}`);
+  return pairs.sort((a, b) => a.gain - b.gain)[TRIES >> 1];
+}
+
 export async function run(bench) {
   const program = (file, options, ...args) => bench.skein([...options, 'work.st', file, '--', ...args]);
   const at = (place, rounds) => () => program('parallel.st', ['--workers', '2'], place, rounds);
@@ -45,15 +64,20 @@ export async function run(bench) {
     bench.row({ name: 'empty offloads', value: ours.ms, against: 'piscina.run', baseline: theirs.ms, atMost: 1.5 });
   }
 
-  for (const [name, file, scale, target] of [
-    ['auto: two forks', 'forks.st', '6', { speedup: true, atLeast: 1.7 }],
-    ['auto: two short forks', 'forks.st', '2', { speedup: true }],
-    ['auto: entangled processes', 'entangled.st', '1', { atMost: 1.1 }],
+  for (const [name, scale, target] of [
+    ['auto: two forks', 6, { atLeast: 1.7 }],
+    ['auto: two short forks', 2, {}],
   ]) {
     if (!bench.wants(name)) continue;
-    const contenders = ['off', 'auto'].map((mode) => () => program(file, ['--offload', mode], scale));
-    const [off, auto] = await bench.best(contenders, TRIES);
+    const { off, auto } = await timeForks(bench, scale);
+    bench.row({ name, value: auto.ms, against: 'offload off', baseline: off.ms, speedup: true, ...target });
+  }
+
+  const name = 'auto: entangled processes';
+  if (bench.wants(name)) {
+    const contenders = ['off', 'auto'].map((mode) => () => program('entangled.st', ['--offload', mode]));
+    const [off, auto] = await bench.best(contenders, 3 * TRIES);
     bench.agree(name, off, auto);
-    bench.row({ name, value: auto.ms, against: 'offload off', baseline: off.ms, ...target });
+    bench.row({ name, value: auto.ms, against: 'offload off', baseline: off.ms, atMost: 1.1 });
   }
 }
