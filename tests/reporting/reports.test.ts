@@ -35,7 +35,7 @@ const FAULTS = [
   ['Broken signal', 'Broken (its messageText failed)'],
   ["Warning signal: 'careful'", 'warning: careful'],
   ['3 halt', 'halt: halt encountered'],
-  ['account ping: 1', 'more than 5000 frames', /those 2 frames repeat \d{4} more times\n(.*>>ping:.*\n)?.*script/],
+  ['account ping: 1', 'more than 5000 frames', /those 2 frames repeat \d{4} more times\n.*script/],
   ['account wander: 400', 'error: lost', /\.\.\. \d+ more frames/],
   ['[1 / 0] future value', /divide[\s\S]*forked at[\s\S]*passed on at[\s\S]*Future>>value/],
   ['[1 / 0] on: Error do: [:e | e pass]', /\| \[1 \/ 0\].*\n +\| {4}\^\n/],
@@ -46,7 +46,8 @@ describe('a report', () => {
 
   beforeAll(async () => {
     const source = PRELUDE + FAULTS.map(([statement]) => `${statement}.\n`).join('');
-    const { stderr } = await runSource(source, { options: ['--keep-going'] });
+    // On the real clock, the depth at which an overflow is caught depends on timing.
+    const { stderr } = await runSource(source, { options: ['--keep-going', '--clock', 'virtual'] });
     reports = stderr.split(/^(?=(?:error|warning|halt): )/m);
   });
 
