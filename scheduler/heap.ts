@@ -59,7 +59,7 @@ export class Heap<Entry extends HeapEntry> {
     entry.index = -1;
     this.size--;
     if (this.size < this.length / 2) this.closeHoles();
-    else if (wasFirst) while (entries[numbers[0]] === null) this.dropFirst();
+    else if (wasFirst) this.dropLeadingHoles();
   }
 
   /**
@@ -86,8 +86,13 @@ export class Heap<Entry extends HeapEntry> {
     }
     for (const entry of taken) entry.index = -1;
     this.size -= taken.length;
-    while (entries[numbers[0]] === null) this.dropFirst();
+    this.dropLeadingHoles();
     return [taken, keys];
+  }
+
+  /** There must be an entry. */
+  private dropLeadingHoles(): void {
+    while (this.entries[this.numbers[0]] === null) this.dropFirst();
   }
 
   /** There must be another. */

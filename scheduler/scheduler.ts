@@ -88,15 +88,14 @@ export class Scheduler {
   }
 
   /** Must be called before any timer is set. */
-  useVirtualClock(): void {
-    this.clock = new VirtualClock();
+  useVirtualClock(epoch?: number): void {
+    this.clock = new VirtualClock(epoch);
     this.quantum.fix();
   }
 
   /** Must be called before any task runs. */
   useSeed(seed: number): void {
-    this.clock = new VirtualClock(SEEDED_EPOCH);
-    this.quantum.fix();
+    this.useVirtualClock(SEEDED_EPOCH);
     this.shuffler = new Shuffler(seed, (task) => this.ledgerOf(task));
     this.usePolicy(this.policy.name);
   }

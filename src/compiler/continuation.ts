@@ -2,7 +2,7 @@
 // compiled from these, so resumed code has the same loops as fresh code and tests no program counter.
 
 import type { Point } from '../runtime/point.js';
-import { type Instruction, nested, type Sequence } from './ir.js';
+import { type Instruction, nested, pointAt, type Sequence } from './ir.js';
 
 /** A continuation that is not hot stops after about this many instructions, so a long method compiles in linear time. */
 const STRETCH = 80;
@@ -31,10 +31,6 @@ export function loopOf(point: Point, sequence: Sequence = point.routine.body): S
     }
   }
   return null;
-}
-
-function pointAt(instruction: Instruction | undefined): Point {
-  return (instruction as { point: Point }).point;
 }
 
 function after(sequence: Sequence, point: Point, whole: boolean): Sequence | null {

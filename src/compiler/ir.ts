@@ -67,3 +67,8 @@ export function nested(instruction: Instruction): readonly Sequence[] {
   if (instruction.op === 'if') return [instruction.yes, instruction.no];
   return 'body' in instruction ? [instruction.body] : [];
 }
+
+/** For an instruction that is known to have a point, such as the last of a loop's body. */
+export function pointAt(instruction: Instruction | undefined): Point {
+  return (instruction as { point: Point }).point;
+}

@@ -3,7 +3,7 @@
 import { filled, LARGEST_SIZE, type Shape } from '../runtime/shape.js';
 import { arithmeticIntrinsics } from './arithmetic.js';
 import { indexingIntrinsics } from './indexing.js';
-import { makingIntrinsics } from './ownership.js';
+import { makingIntrinsics } from './making.js';
 import type { Send } from './sends.js';
 import { constant, type Term } from './terms.js';
 import { textIntrinsics } from './text.js';

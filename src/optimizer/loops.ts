@@ -1,7 +1,7 @@
 // Translates a loop. Whatever varies from turn to turn gets a variable of its own, of the narrowest type that holds on
 // entry and at the back edge, so that counters stay integers and Floats stay unboxed.
 
-import { nested, type Sequence } from '../compiler/ir.js';
+import { nested, pointAt, type Sequence } from '../compiler/ir.js';
 import { pollTest } from '../compiler/snippets.js';
 import type { Point } from '../runtime/point.js';
 import type { Shape } from '../runtime/shape.js';
@@ -32,7 +32,7 @@ interface Slot {
 }
 
 export function translateLoop(to: Translator, activation: Activation, body: Sequence): void {
-  const { point } = body.at(-1) as { point: Point };
+  const point = pointAt(body.at(-1));
   const turn = body.slice(0, -1);
   const site = activation.site.child(point);
   if (site.peels) to.sequence(activation, turn);

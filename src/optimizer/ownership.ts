@@ -4,10 +4,8 @@
 // is most of the cost of a small message, and needless for one that was made just now, was stored nowhere, and is never
 // used again. The first two are known by the time of the send. The third is a hope, which any later use disappoints.
 
-import { FAIL } from '../runtime/primitive.js';
 import type { Shape } from '../runtime/shape.js';
 import type { Flow } from './flow.js';
-import type { Intrinsic } from './intrinsics.js';
 import type { Send } from './sends.js';
 import type { Site, Term } from './terms.js';
 
@@ -66,37 +64,4 @@ export class Ownership {
     });
     return true;
   }
-}
-
-/** For a pure primitive that answers a new instance of `made`, given a receiver of the shape `given`. */
-function making(
-  name: string,
-  given: 'smallInteger' | 'string' | 'array',
-  made: 'string' | 'array',
-): [string, Intrinsic] {
-  const intrinsic: Intrinsic = (send, shape, general) => {
-    const { to, operands } = send;
-    const { shapes } = to.vm;
-    if (shape !== shapes[given]) return false;
-    const attempt = (fail: () => void): void => {
-      const call = `${to.constant(to.vm.primitive(name))}(${operands.map((operand) => to.tagged(operand))})`;
-      const [result, failure] = [to.newName(), to.constant(FAIL)];
-      to.calls++;
-      to.emit(`try{${result}=${call}}catch{${result}=${failure}}`);
-      to.when(`${result}===${failure}`, fail);
-      send.answer(to.ownership.made({ form: 'tagged', name: result, type: shapes[made] }));
-    };
-    send.trying(true, attempt, general);
-    return true;
-  };
-  return [name, intrinsic];
-}
-
-export function makingIntrinsics(): [string, Intrinsic][] {
-  return [
-    making('integer.digits', 'smallInteger', 'string'),
-    making('string.concatenate', 'string', 'string'),
-    making('string.copyRange', 'string', 'string'),
-    making('array.copyRange', 'array', 'array'),
-  ];
 }

@@ -82,11 +82,11 @@ export class Identities {
   describeByReference(object: StObject, hold: Hold): Description {
     const { program, references } = this.isolate;
     const { owner, number } = (hold === 'borrowed' && references.addressOf(object)) || references.retain(object);
-    const count = hold === 'counted' ? Share.given : hold === 'leased' ? Share.toTake : Share.none;
+    const share = hold === 'counted' ? Share.given : hold === 'leased' ? Share.toTake : Share.none;
     const passage = this.passageOf(object);
-    if (passage === 'cell') return ['cell', owner, number, count];
-    if (passage === 'binding') return ['binding', owner, number, count, nameOf(object as Binding)];
-    return ['object', owner, number, count, program.keyOfClass(object.shape.info), ...this.counterpartOf(object)];
+    if (passage === 'cell') return ['cell', owner, number, share];
+    if (passage === 'binding') return ['binding', owner, number, share, nameOf(object as Binding)];
+    return ['object', owner, number, share, program.keyOfClass(object.shape.info), ...this.counterpartOf(object)];
   }
 
   resolve(description: Description): StObject {
